@@ -1,0 +1,57 @@
+// A grammar under construction. Readers and transformations fill one in, and Grammar numbers it.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "grammar/basics.h"
+
+namespace sentential {
+
+enum class Associativity { Left, Right, Nonassoc, Unspecified /* %precedence */ };
+
+// One %left, %right, %nonassoc or %precedence line. It holds names, for it may list markers such as
+// UMINUS that no body uses.
+struct PrecedenceLevel {
+  Associativity associativity;
+  std::vector<std::string> names;
+};
+
+class Draft {
+ public:
+  struct Name {
+    std::string text;
+    bool nonterminal = false;          // set for every head; set it for a nonterminal without rules
+    std::vector<std::string> aliases;  // other spellings of a terminal in the input
+  };
+  // `head` and `body` index `names`; they are not Symbols.
+  struct Rule {
+    int head = none;
+    std::vector<int> body;
+    Span span;
+    std::string precedenceName;  // of %prec
+  };
+
+  std::vector<Name> names;  // no two are alike
+  std::vector<Rule> rules;
+  std::vector<PrecedenceLevel> precedence;  // loosest first
+  int start = none;                         // none: the first head
+  std::string augmentedName;                // the head of production 0; empty or taken: an unused one
+  Span augmentedSpan;
+
+  int intern(std::string_view name);
+  int find(std::string_view name) const;
+  // `base` with as many primes as it takes to be unused. Past three primes, it is numbered instead.
+  std::string freshName(std::string_view base) const;
+  // Throws LimitError past limits::productions.
+  void add(Rule rule);
+  // Where the user's first rule is X' → X or Z → X $, makes it production 0. Returns whether it was.
+  bool adoptAugmentation();
+
+ private:
+  std::unordered_map<std::string, int> index_;
+};
+
+}  // namespace sentential

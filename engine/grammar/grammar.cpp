@@ -1,0 +1,112 @@
+#include "grammar/grammar.h"
+
+#include <stdexcept>
+
+namespace sentential {
+
+Grammar::Grammar(const Draft& draft) : levels_(draft.precedence) {
+  if (draft.start == none && draft.rules.empty()) throw std::invalid_argument("A grammar needs a rule.");
+  const int start = draft.start != none ? draft.start : draft.rules.front().head;
+  const std::vector<Symbol> symbolOf = numberSymbols(draft, start);
+
+  byHead_.resize(symbolCount());
+  productions_.reserve(draft.rules.size() + 1);
+  auto add = [&](Symbol head, const Draft::Rule& rule) {
+    const Item first = itemCount();
+    for (int name : rule.body) bodies_.push_back(symbolOf[name]);
+    bodies_.push_back(none);
+    owners_.resize(bodies_.size(), productionCount());
+    byHead_[head].push_back(productionCount());
+    productions_.push_back({head, first, itemCount() - 1, rule.span, rule.precedenceName});
+  };
+  add(augmentedStart(), {none, {start}, draft.augmentedSpan});
+  for (const Draft::Rule& rule : draft.rules) add(symbolOf[rule.head], rule);
+  assignPrecedence();
+}
+
+Symbol Grammar::addSymbol(const std::string& name) {
+  index_.emplace(name, symbolCount());
+  names_.push_back(name);
+  return symbolCount() - 1;
+}
+
+std::vector<Symbol> Grammar::numberSymbols(const Draft& draft, int start) {
+  std::vector<int> heads;
+  std::vector<char> used(draft.names.size());
+  auto noteHead = [&](int name) {
+    if (!used[name]) heads.push_back(name);
+    used[name] = true;
+  };
+  for (const Draft::Rule& rule : draft.rules) noteHead(rule.head);
+  noteHead(start);
+
+  std::vector<Symbol> symbolOf(draft.names.size(), none);
+  for (const Draft::Rule& rule : draft.rules) {
+    for (int name : rule.body) {
+      if (draft.names[name].nonterminal) noteHead(name);
+      if (used[name]) continue;
+      used[name] = true;
+      symbolOf[name] = addSymbol(draft.names[name].text);
+      aliases_.push_back(draft.names[name].aliases);
+    }
+  }
+
+  auto taken = [&](const std::string& name) {
+    const int entry = draft.find(name);
+    return find(name) != none || (entry != none && used[entry]);
+  };
+  std::string marker = taken("$") ? "⊣" : "$";
+  while (taken(marker)) marker += '\'';
+  addSymbol(marker);
+  aliases_.emplace_back();
+  terminalCount_ = symbolCount();
+
+  std::string augmented = draft.augmentedName;
+  if (augmented.empty() || taken(augmented)) augmented = draft.names[start].text + "'";
+  while (taken(augmented)) augmented += '\'';
+  addSymbol(augmented);
+  for (int name : heads) symbolOf[name] = addSymbol(draft.names[name].text);
+  return symbolOf;
+}
+
+void Grammar::assignPrecedence() {
+  terminalPrecedence_.resize(terminalCount_);
+  if (levels_.empty()) return;
+  std::unordered_map<std::string_view, Precedence> declared;
+  for (int level = 0; level < sizeOf(levels_); ++level) {
+    for (const std::string& name : levels_[level].names) {
+      declared[name] = {level + 1, levels_[level].associativity};
+    }
+  }
+  for (Symbol terminal : terminals()) terminalPrecedence_[terminal] = declared[names_[terminal]];
+  for (Production& production : productions_) {
+    for (Symbol symbol : rest(production.first)) {
+      if (isTerminal(symbol)) production.precedence = terminalPrecedence_[symbol];
+    }
+    if (!production.precedenceName.empty()) production.precedence = declared[production.precedenceName];
+  }
+}
+
+Draft Grammar::draft() const {
+  Draft result;
+  for (const std::string& name : names_) result.intern(name);
+  for (Symbol terminal : terminals()) result.names[terminal].aliases = aliases_[terminal];
+  for (Symbol nonterminal : nonterminals()) result.names[nonterminal].nonterminal = true;
+  for (ProductionId production = 1; production < productionCount(); ++production) {
+    const std::span<const Symbol> symbols = body(production);
+    result.rules.push_back(
+        {head(production), {symbols.begin(), symbols.end()}, span(production), precedenceName(production)});
+  }
+  result.precedence = levels_;
+  result.start = start();
+  result.augmentedName = name(augmentedStart());
+  result.augmentedSpan = span(0);
+  return result;
+}
+
+Symbol Grammar::find(std::string_view name) const {
+  auto entry = index_.find(std::string(name));
+  return entry == index_.end() ? none : entry->second;
+}
+
+}  // namespace sentential

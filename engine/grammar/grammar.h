@@ -1,0 +1,101 @@
+// An augmented context-free grammar. It never changes once made.
+//
+// All bodies lie end to end in one array, each closed by `none`. An Item is a position in that array:
+// the dot stands before the symbol there, and moving the dot is adding one.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "grammar/basics.h"
+#include "grammar/draft.h"
+
+namespace sentential {
+
+struct Precedence {
+  int level = 0;  // higher binds tighter; 0 is none
+  Associativity associativity = Associativity::Unspecified;
+  explicit operator bool() const { return level != 0; }
+};
+
+class Grammar {
+ public:
+  // Terminals are numbered by first use and nonterminals by first rule. Names that no rule uses are left
+  // out. The draft needs a rule or a start symbol.
+  explicit Grammar(const Draft& draft);
+  // The same grammar without production 0. Name i of the draft is Symbol i.
+  Draft draft() const;
+
+  int symbolCount() const { return sizeOf(names_); }
+  int terminalCount() const { return terminalCount_; }  // with the end marker
+  bool isTerminal(Symbol symbol) const { return symbol < terminalCount_; }
+  bool isNonterminal(Symbol symbol) const { return symbol >= terminalCount_; }
+  Symbol endMarker() const { return terminalCount_ - 1; }
+  Symbol augmentedStart() const { return terminalCount_; }
+  Symbol start() const { return bodies_[0]; }
+  // The user's symbols: neither the end marker nor the head of production 0.
+  IndexRange terminals() const { return {0, endMarker()}; }
+  IndexRange nonterminals() const { return {augmentedStart() + 1, symbolCount()}; }
+  const std::string& name(Symbol symbol) const { return names_[symbol]; }
+  std::span<const std::string> aliases(Symbol terminal) const { return aliases_[terminal]; }
+  Symbol find(std::string_view name) const;
+
+  int productionCount() const { return sizeOf(productions_); }  // with production 0
+  IndexRange productions() const { return {0, productionCount()}; }
+  Symbol head(ProductionId production) const { return productions_[production].head; }
+  std::span<const Symbol> body(ProductionId production) const { return rest(firstItem(production)); }
+  Span span(ProductionId production) const { return productions_[production].span; }
+  std::span<const ProductionId> productionsOf(Symbol nonterminal) const { return byHead_[nonterminal]; }
+
+  int itemCount() const { return sizeOf(bodies_); }
+  Item firstItem(ProductionId production) const { return productions_[production].first; }
+  Item lastItem(ProductionId production) const { return productions_[production].last; }
+  ProductionId productionOf(Item item) const { return owners_[item]; }
+  int dot(Item item) const { return item - firstItem(productionOf(item)); }
+  Symbol afterDot(Item item) const { return bodies_[item]; }  // none at the end
+  // The symbols from the dot to the end of the body.
+  std::span<const Symbol> rest(Item item) const {
+    return {bodies_.data() + item, bodies_.data() + lastItem(productionOf(item))};
+  }
+
+  const std::vector<PrecedenceLevel>& precedenceLevels() const { return levels_; }
+  Precedence terminalPrecedence(Symbol terminal) const { return terminalPrecedence_[terminal]; }
+  // That of the name after %prec, or else of the last terminal.
+  Precedence productionPrecedence(ProductionId production) const {
+    return productions_[production].precedence;
+  }
+  // The name after %prec, or empty.
+  const std::string& precedenceName(ProductionId production) const {
+    return productions_[production].precedenceName;
+  }
+
+ private:
+  struct Production {
+    Symbol head;
+    Item first;
+    Item last;
+    Span span;
+    std::string precedenceName;
+    Precedence precedence;
+  };
+
+  Symbol addSymbol(const std::string& name);
+  std::vector<Symbol> numberSymbols(const Draft& draft, int start);
+  void assignPrecedence();
+
+  int terminalCount_ = 0;
+  std::vector<std::string> names_;
+  std::vector<std::vector<std::string>> aliases_;
+  std::unordered_map<std::string, Symbol> index_;
+  std::vector<Production> productions_;
+  std::vector<Symbol> bodies_;
+  std::vector<ProductionId> owners_;
+  std::vector<std::vector<ProductionId>> byHead_;
+  std::vector<PrecedenceLevel> levels_;
+  std::vector<Precedence> terminalPrecedence_;
+};
+
+}  // namespace sentential

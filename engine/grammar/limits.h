@@ -1,0 +1,56 @@
+// Every limit of the engine. docs/limits.md gives the same figures to users.
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+
+namespace sentential {
+
+struct Limit {
+  const char* name;  // as LimitError reports it to programs
+  const char* unit;  // completes "more than N ..."
+  std::int64_t value;
+
+  constexpr Limit withValue(std::int64_t other) const { return {name, unit, other}; }
+  // Throws LimitError if `amount` is past the limit.
+  void check(std::int64_t amount) const {
+    if (amount > value) fail();
+  }
+  [[noreturn]] void fail() const;
+};
+
+namespace limits {
+inline constexpr Limit textBytes{"text", "bytes of text", 8 << 20};
+inline constexpr Limit productions{"productions", "productions", 50'000};
+inline constexpr Limit nesting{"nesting", "levels of nesting", 200};
+inline constexpr Limit inputTokens{"tokens", "input tokens", 100'000};
+inline constexpr Limit lrStates{"states", "LR states", 250'000};
+inline constexpr Limit traceSteps{"steps", "parser steps", 3'000'000};
+// Elementary steps of any one construction or search: a few seconds' worth.
+inline constexpr Limit workSteps{"steps", "steps of work", 300'000'000};
+inline constexpr Limit growth{"growth", "symbols in a transformed grammar", 1'000'000};
+inline constexpr Limit memoryBytes{"memory", "bytes of memory", 1 << 30};
+}  // namespace limits
+
+class LimitError : public std::runtime_error {
+ public:
+  explicit LimitError(const Limit& limit);
+  const Limit& limit() const { return limit_; }
+
+ private:
+  Limit limit_;
+};
+
+// Counts work in steps, not time, so that results repeat on every machine.
+class Budget {
+ public:
+  explicit Budget(const Limit& limit = limits::workSteps) : limit_(limit) {}
+  void spend(std::int64_t steps = 1) { limit_.check(spent_ += steps); }
+  std::int64_t spent() const { return spent_; }
+
+ private:
+  Limit limit_;
+  std::int64_t spent_ = 0;
+};
+
+}  // namespace sentential
