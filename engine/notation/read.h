@@ -1,0 +1,77 @@
+// Text to grammar: detects the notation, reads it, and says what it had to guess.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grammar/grammar.h"
+#include "notation/positions.h"
+
+namespace sentential {
+
+struct ReadOptions {
+  // Empty or "auto" detects it. Else textbook, spaced, unspaced, bnf, ebnf, grammophone, jsmachines,
+  // princeton, yacc or jflap.
+  std::string notation;
+  std::string start;     // empty: the declared one, else the first head
+  std::string readings;  // the user's answers to two-way readings, as "slash=bar,e=empty"
+};
+
+struct Edit {
+  Span span;
+  std::string text;
+};
+
+// One click: either edits of the text, in order and disjoint, or other options to read it with.
+struct Fix {
+  std::string label;
+  std::vector<Edit> edits;
+  std::optional<ReadOptions> options;
+};
+
+enum class Severity { Error, Warning };
+
+struct Diagnostic {
+  Severity severity = Severity::Error;
+  std::string message;
+  int line = 1;
+  int column = 1;  // in characters
+  Span span;
+  std::vector<Fix> fixes;
+};
+
+// A place where the text has more than one reading. A doubtful one is also among the warnings.
+struct Choice {
+  std::string key;      // as in ReadOptions::readings
+  std::string message;  // says which reading was taken
+  Span span;
+  std::vector<Fix> alternatives;
+  bool warned = false;
+};
+
+enum class HighlightKind : std::uint8_t { Terminal, Nonterminal, Punctuation, Comment, Directive };
+
+struct Highlight {
+  Span span;
+  HighlightKind kind;
+};
+
+// Every Span is in bytes of `text`; Positions turns one into a line and column.
+struct Reading {
+  std::optional<Grammar> grammar;  // none if there is an error
+  std::string notation;            // textbook, bnf, ebnf, grammophone, jsmachines, princeton, yacc or jflap
+  std::vector<Diagnostic> diagnostics;  // errors first, then by place
+  std::string text;                     // in UTF-8, with "\n" line ends
+  std::string description;              // "textbook, no spaces"
+  std::vector<Choice> choices;
+  std::vector<Highlight> highlights;  // in order and disjoint
+};
+
+// Takes UTF-8, UTF-16 or Windows-1252. Faults of the text are diagnostics; an unknown notation is
+// std::invalid_argument; too much text, too many productions or too deep a nesting is LimitError.
+Reading read(std::string_view bytes, const ReadOptions& options = {});
+
+}  // namespace sentential
