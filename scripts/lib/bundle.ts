@@ -1,0 +1,7 @@
+// The JavaScript half of scripts/build.
+import { mkdirSync } from "node:fs";
+import { bundleApi } from "./bundle-api.ts";
+
+const steps = process.argv.slice(2);
+mkdirSync("dist", { recursive: true });
+if (steps.includes("api")) await bundleApi();

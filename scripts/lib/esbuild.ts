@@ -1,0 +1,44 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+
+export const quick = process.env.SENTENTIAL_QUICK === "1";
+export const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
+
+/** The inverse of wasm/api/unpack.ts. */
+export function pack(content: Uint8Array | string): string {
+  return gzipSync(content, { level: quick ? 1 : 9, memLevel: 9 }).toString("base64");
+}
+
+/** Resolves imports of "sentential:NAME" to the given sources. */
+export function virtualModules(sources: Record<string, () => string>): Plugin {
+  return {
+    name: "virtual",
+    setup(plugin) {
+      plugin.onResolve({ filter: /^sentential:/ }, ({ path }) => ({ path, namespace: "virtual" }));
+      plugin.onLoad({ filter: /./, namespace: "virtual" }, ({ path }) => ({ contents: sources[path]() }));
+    },
+  };
+}
+
+export const stringModule = (text: string): string => `export default ${JSON.stringify(text)}`;
+
+export const engineModules = virtualModules({
+  "sentential:core": () => readFileSync("build/wasm/core.js", "utf8"),
+  "sentential:wasm": () => stringModule(pack(readFileSync("build/wasm/core.wasm"))),
+});
+
+/** One entry point as one text. */
+export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    target: "es2022",
+    minify: !quick,
+    logLevel: "error",
+    define: { SENTENTIAL_VERSION: JSON.stringify(version) },
+    ...options,
+  });
+  return outputFiles?.[0].text ?? "";
+}

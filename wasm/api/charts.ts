@@ -1,0 +1,7 @@
+import type { Session } from "./session.ts";
+
+export type ChartsApi = {};
+
+export function chartsApi(_session: Session): ChartsApi {
+  return {};
+}

@@ -1,0 +1,7 @@
+import type { Session } from "./session.ts";
+
+export type DerivationsApi = {};
+
+export function derivationsApi(_session: Session): DerivationsApi {
+  return {};
+}

@@ -1,0 +1,27 @@
+import type { Diagnostic } from "./notation.ts";
+
+/** The text is not a grammar. */
+export class GrammarError extends Error {
+  override readonly name = "GrammarError";
+  readonly diagnostics: Diagnostic[];
+
+  constructor(diagnostics: Diagnostic[]) {
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    super(errors.map(({ line, column, message }) => `${line}:${column}: ${message}`).join("\n"));
+    this.diagnostics = diagnostics;
+  }
+}
+
+/** The work is past one of the engine's limits. The engine and the grammar still work. */
+export class LimitError extends Error {
+  override readonly name = "LimitError";
+  /** Which limit: "text", "productions", "nesting", "tokens", "states", "steps", "growth" or "memory". */
+  readonly limit: string;
+  readonly value: number;
+
+  constructor(message: string, limit: string, value: number) {
+    super(message);
+    this.limit = limit;
+    this.value = value;
+  }
+}

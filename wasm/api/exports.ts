@@ -1,0 +1,7 @@
+import type { Session } from "./session.ts";
+
+export type ExportsApi = {};
+
+export function exportsApi(_session: Session): ExportsApi {
+  return {};
+}

@@ -1,0 +1,7 @@
+import type { Session } from "./session.ts";
+
+export type LrStepsApi = {};
+
+export function lrStepsApi(_session: Session): LrStepsApi {
+  return {};
+}

@@ -1,0 +1,7 @@
+import type { Session } from "./session.ts";
+
+export type ParseApi = {};
+
+export function parseApi(_session: Session): ParseApi {
+  return {};
+}

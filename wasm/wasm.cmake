@@ -1,0 +1,25 @@
+# The WebAssembly build: core.js and core.wasm, which scripts/build packs into the API.
+option(SENTENTIAL_QUICK "Skip link-time optimisation" OFF)
+
+file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
+add_executable(core ${binding_sources})
+target_include_directories(core PRIVATE wasm)
+target_link_libraries(core PRIVATE engine)
+
+# A widget has a size budget, so only the code that real grammars spend their time in is built for speed.
+file(GLOB hot_sources CONFIGURE_DEPENDS engine/grammar/*.cpp engine/analysis/*.cpp engine/lr/*.cpp)
+target_compile_options(engine PRIVATE -Oz)
+target_compile_options(core PRIVATE -Oz)
+set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2)
+
+target_link_options(core PRIVATE
+  -lembind -fwasm-exceptions -msimd128
+  -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
+  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2147483648 -sASSERTIONS=0 -sWASM_BIGINT
+  $<IF:$<BOOL:${SENTENTIAL_QUICK}>,-O0,-O2>)
+if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
+  target_link_options(core PRIVATE -sSTACK_SIZE=5242880)
+endif()
+if(SENTENTIAL_QUICK)
+  target_link_options(core PRIVATE -sERROR_ON_UNDEFINED_SYMBOLS=0)
+endif()
