@@ -48,7 +48,7 @@ struct Step {
     None,
     Skip,  // drops the next input token
     Pop,   // drops the top of the stack
-    Push,  // LR: pushes the `error` token, or a nonterminal that stands for the broken phrase
+    Push,  // LR: pushes `error`, or a nonterminal for the broken phrase. LL: pushes the start symbol again
   };
 
   Action action;
@@ -58,6 +58,7 @@ struct Step {
   int previous = none;
   Pick pick = Pick::Only;
   Repair repair = Repair::None;
+  bool onErrorToken = false;  // LR recovery: the table was read under `error`, not under the next token
 };
 
 struct ParseError {
