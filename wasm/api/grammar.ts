@@ -39,6 +39,8 @@ export interface Grammar
     ConflictsApi,
     PracticeApi,
     ExportsApi {
+  /** Sets options for every later call that builds an LR automaton. Progress is a count of states. */
+  configure(defaults: { maxStates?: number; onProgress?: (states: number) => void }): void;
   /** Frees this grammar and all that was made from it, except other grammars. */
   dispose(): void;
 }
@@ -77,6 +79,7 @@ export function presentGrammar(session: Session): Grammar {
     get productions() {
       return productions();
     },
+    configure: (defaults: object): void => void session.ask("configure", { ...defaults }),
     dispose: () => session.dispose(),
   };
   // Descriptors and not a spread, so that getters stay lazy.

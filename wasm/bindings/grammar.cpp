@@ -9,6 +9,11 @@ Json adopt(Session& session, const Value& args) {
   return {};
 }
 
+Json configure(Session& session, const Value& args) {
+  session.configure(args);
+  return {};
+}
+
 Json symbols(Session& session, const Value&) {
   const Grammar& grammar = session.grammar();
   return Json::object({{"start", grammar.name(grammar.start())},
@@ -23,7 +28,8 @@ Json productions(Session& session, const Value&) {
                  [&](ProductionId production) { return productionJson(grammar, production); });
 }
 
-const Queries queries{{"adopt", adopt}, {"symbols", symbols}, {"productions", productions}};
+const Queries queries{
+    {"adopt", adopt}, {"configure", configure}, {"symbols", symbols}, {"productions", productions}};
 
 }  // namespace
 }  // namespace sentential::bindings

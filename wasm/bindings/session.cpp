@@ -39,6 +39,10 @@ void Session::adoptDerived(Session& parent) {
   parent.derived_.reset();
 }
 
+Value Session::option(const Value& args, const char* key) const {
+  return args[key].given() || !defaults_ ? args[key] : (*defaults_)[key];
+}
+
 void Session::raiseMemoryLimit() {
   if (!raised_) raised_.emplace();
 }

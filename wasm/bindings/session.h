@@ -9,6 +9,7 @@
 
 #include "analysis/sets.h"
 #include "bindings/memory.h"
+#include "bindings/value.h"
 #include "notation/read.h"
 
 namespace sentential::bindings {
@@ -32,6 +33,9 @@ class Session {
   void derive(Grammar grammar) { derived_ = std::move(grammar); }
   void adoptDerived(Session& parent);
 
+  // An option of this query, or else what the API's configure() gave for every query.
+  Value option(const Value& args, const char* key) const;
+  void configure(const Value& defaults) { defaults_ = defaults; }
   void raiseMemoryLimit();
 
  private:
@@ -46,6 +50,7 @@ class Session {
 
   Reading reading_;
   std::optional<Grammar> derived_;
+  std::optional<Value> defaults_;
   std::optional<RaisedMemoryLimit> raised_;
   std::vector<Memo> memos_;
 };
