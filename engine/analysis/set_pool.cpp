@@ -79,6 +79,23 @@ SetId SetPool::take() {
   return set;
 }
 
+SetId SetPool::overlap(std::span<const SetId> sets) {
+  if (sets.size() < 2) return emptySet;
+  key_.clear();
+  for (SetId set : sets) {
+    const std::span<const int> words = sets_[set];
+    for (int at = 0; at < sizeOf(words); at += 2) {
+      const std::uint32_t again = words[at] < sizeOf(dense_) ? dense_[words[at]] & words[at + 1] : 0;
+      if (again != 0) key_.insert(key_.end(), {words[at], static_cast<int>(again)});
+      addWord(words[at], words[at + 1]);
+    }
+  }
+  for (int index : touched_) dense_[index] = 0;
+  touched_.clear();
+  for (int at = 0; at < sizeOf(key_); at += 2) addWord(key_[at], key_[at + 1]);
+  return take();
+}
+
 void SetPool::propagate(const Relation& includes, std::vector<SetId>& sets, Budget& budget) {
   const Components components = stronglyConnectedComponents(includes);
   for (int component = 0; component < components.members.size(); ++component) {

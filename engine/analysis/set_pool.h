@@ -66,6 +66,8 @@ class SetPool {
     pending_.push_back(set);
   }
   SetId take();
+  // The members that two or more of the sets hold. No union may be under way.
+  SetId overlap(std::span<const SetId> sets);
 
   // The least solution of: sets[x] includes sets[y] whenever x relates to y. This is DeRemer and Pennello's
   // "digraph", and it serves FIRST, FOLLOW and lookaheads alike.

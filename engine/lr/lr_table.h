@@ -94,6 +94,10 @@ class LrTable {
 
  private:
   struct Parts;
+  friend Relation mergedStates(const LrTable& lalr1, const LrTable& lr1);
+  friend struct Lr1Forecast;
+  std::vector<SetId> lookaheadSets(StateId state, std::span<const Item> items) const;
+
   std::unique_ptr<Parts> parts_;
 };
 

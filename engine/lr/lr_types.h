@@ -47,6 +47,10 @@ struct ConflictCounts {
   std::int64_t shiftReduce = 0;
   std::int64_t reduceReduce = 0;
   std::int64_t total() const { return shiftReduce + reduceReduce; }
+  void operator+=(const ConflictCounts& other) {
+    shiftReduce += other.shiftReduce;
+    reduceReduce += other.reduceReduce;
+  }
   bool operator==(const ConflictCounts&) const = default;
 };
 

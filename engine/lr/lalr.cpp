@@ -1,0 +1,131 @@
+#include "lr/lalr.h"
+
+namespace sentential {
+namespace {
+
+// Nodes are the kernel items, and after them the gotos.
+class Inclusions {
+ public:
+  Inclusions(const Grammar& grammar, const Sets& sets, const Lr0Automaton& automaton, const SetPool& pool)
+      : grammar_(grammar),
+        sets_(sets),
+        automaton_(automaton),
+        pool_(pool),
+        nodeCount_(automaton.kernelItemCount()),
+        targetOn_(grammar.symbolCount()),
+        gotoNode_(grammar.symbolCount()) {
+    includes_.reserve(automaton.transitionCount() + automaton.transitionCount() / 4);
+  }
+
+  void addState(StateId state, SetId barred) {
+    barred_ = barred;
+    gotos_.clear();
+    for (StateId target : automaton_.targets(state)) {
+      const Symbol symbol = automaton_.accessingSymbol(target);
+      targetOn_[symbol] = target;
+      if (grammar_.isTerminal(symbol)) continue;
+      gotoNode_[symbol] = nodeCount_++;
+      gotos_.push_back(symbol);
+    }
+    int node = automaton_.firstKernelItem(state);
+    for (Item item : automaton_.sortedKernel(state)) addItem(item, node++);
+    for (Symbol nonterminal : gotos_) {
+      for (ProductionId production : grammar_.productionsOf(nonterminal)) {
+        addItem(grammar_.firstItem(production), gotoNode_[nonterminal]);
+      }
+    }
+    for (ProductionId production : automaton_.reductions(state)) {
+      reductionNodes_.push_back(grammar_.body(production).empty()
+                                    ? gotoNode_[grammar_.head(production)]
+                                    : kernelNode(state, grammar_.lastItem(production)));
+    }
+  }
+
+  // An item that no LR(1) state holds must give no lookaheads to its closure.
+  void dropUnreached() {
+    std::vector<Edge> steps;
+    for (const Edge& edge : includes_) steps.push_back({edge.to, edge.from});
+    for (const Seed& seed : seeds_) steps.push_back({seed.source, seed.node});
+    const Relation next(nodeCount_, steps);
+    std::vector<char> reached(nodeCount_);
+    reached[0] = true;
+    for (std::vector<int> open{0}; !open.empty();) {
+      const int node = open.back();
+      open.pop_back();
+      for (int successor : next[node]) {
+        if (!reached[successor]) open.push_back(successor);
+        reached[successor] = true;
+      }
+    }
+    std::erase_if(seeds_, [&](const Seed& seed) { return !reached[seed.source]; });
+  }
+
+  LalrLookaheads solve(SetPool& pool, Budget& budget) const {
+    std::vector<Edge> edges;
+    edges.reserve(seeds_.size());
+    for (const Seed& seed : seeds_) edges.push_back({seed.node, seed.first});
+    const Relation direct(nodeCount_, edges);
+    std::vector<SetId> sets(nodeCount_, emptySet);
+    sets[0] = sets_.followId(grammar_.augmentedStart());
+    for (int node = automaton_.kernelItemCount(); node < nodeCount_; ++node) {
+      for (SetId set : direct[node]) pool.addSet(set);
+      sets[node] = pool.take();
+    }
+    pool.propagate(Relation(nodeCount_, includes_), sets, budget);
+
+    LalrLookaheads result;
+    for (int node : reductionNodes_) result.ofReduction.push_back(sets[node]);
+    result.ofKernelItem.assign(sets.begin(), sets.begin() + automaton_.kernelItemCount());
+    return result;
+  }
+
+ private:
+  // The item at `source` is A → α • B β, and gives FIRST(β) to the goto on B.
+  struct Seed {
+    int source;
+    int node;
+    SetId first;
+  };
+
+  int kernelNode(StateId state, Item item) const {
+    return automaton_.firstKernelItem(state) + automaton_.placeInKernel(state, item);
+  }
+
+  void addItem(Item item, int node) {
+    const Symbol symbol = grammar_.afterDot(item);
+    if (symbol == none || (barred_ != emptySet && pool_[barred_].contains(symbol))) return;
+    includes_.push_back({kernelNode(targetOn_[symbol], item + 1), node});
+    if (grammar_.isTerminal(symbol)) return;
+    const SetId first = sets_.restFirstId(item + 1);
+    if (first != emptySet) seeds_.push_back({node, gotoNode_[symbol], first});
+    if (sets_.restNullable(item + 1)) includes_.push_back({gotoNode_[symbol], node});
+  }
+
+  const Grammar& grammar_;
+  const Sets& sets_;
+  const Lr0Automaton& automaton_;
+  const SetPool& pool_;
+  int nodeCount_;
+  std::vector<Edge> includes_;
+  std::vector<Seed> seeds_;
+  std::vector<int> reductionNodes_;
+  // Of the state being added.
+  SetId barred_ = emptySet;
+  std::vector<StateId> targetOn_;
+  std::vector<int> gotoNode_;
+  std::vector<Symbol> gotos_;
+};
+
+}  // namespace
+
+LalrLookaheads lalrLookaheads(const Grammar& grammar, const Sets& sets, const Lr0Automaton& automaton,
+                              SetPool& pool, Budget& budget, std::span<const SetId> barred) {
+  Inclusions inclusions(grammar, sets, automaton, pool);
+  for (StateId state = 0; state < automaton.stateCount(); ++state) {
+    inclusions.addState(state, barred.empty() ? emptySet : barred[state]);
+  }
+  if (!barred.empty() || hasDeadEnd(grammar, sets)) inclusions.dropUnreached();
+  return inclusions.solve(pool, budget);
+}
+
+}  // namespace sentential
