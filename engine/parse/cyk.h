@@ -33,10 +33,11 @@ class Cyk {
   int size() const { return sizeOf(input_); }
   // The nonterminals, ascending, that derive the `length` tokens from `start` on. The length is at least 1.
   std::vector<Symbol> cell(int start, int length) const;
-  // At most `most` reasons, by split and then by production.
+  // At most `most` reasons, by split and then by head.
   std::vector<Reason> reasons(int start, int length, int most) const;
 
  private:
+  void checkCell(int start, int length) const;
   std::size_t row(Symbol nonterminal, int position) const;
   bool derives(Symbol nonterminal, int start, int end) const;
   void mark(Symbol nonterminal, int start, int end);

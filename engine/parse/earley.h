@@ -45,9 +45,9 @@ struct EarleyChart {
     Item item;
     int origin;  // the set in which the item was predicted
     int set;
-    Rule rule;   // that first added it
-    int from;    // the entry that predicted it or whose dot moved; none for Start
-    int by;      // Complete: the finished entry that moved the dot
+    Rule rule;  // that first added it
+    int from;   // the entry that predicted it or whose dot moved; none for Start
+    int by;     // Complete: the finished entry that moved the dot
   };
   std::vector<Entry> entries;  // set by set
   std::vector<int> starts;     // by set: its first entry; then the number of entries. No set is empty.

@@ -1,4 +1,5 @@
-// Every parse tree of one input, shared and packed (Scott's binarised forest): their number, and each in turn.
+// Every parse tree of one input, shared and packed (Scott's binarised forest): their number, and each in
+// turn.
 #pragma once
 
 #include <cstdint>
@@ -42,8 +43,9 @@ class Forest {
   Forest(const Grammar& grammar, std::vector<Node> nodes, std::vector<Pack> packs, bool whole);
 
   TreeCount count() const { return count_; }
-  // Distinct trees for index 0, 1, ..., those with fewer nodes first; an empty Tree past the last. A tree takes
-  // time in proportion to its index the first time. Throws LimitError for a very late or very large one.
+  // Distinct trees for index 0, 1, ..., those with fewer nodes first; an empty Tree past the last. A tree
+  // takes time in proportion to its index the first time. Throws LimitError for a very late or very large
+  // one.
   Tree tree(int index);
 
  private:
