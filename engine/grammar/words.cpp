@@ -1,7 +1,5 @@
 #include "grammar/words.h"
 
-#include <algorithm>
-
 #include "grammar/phrase.h"
 
 namespace sentential {
@@ -37,15 +35,7 @@ Words symbolWords(const Grammar& grammar, Symbol symbol) {
 }
 
 Words symbolsWords(const Grammar& grammar, std::span<const Symbol> symbols) {
-  constexpr int shown = 24;
-  if (symbols.empty()) return "ε";
-  Words words;
-  for (int at = 0; at < std::min(sizeOf(symbols), shown); ++at) {
-    if (at > 0) words += " ";
-    words += symbolWords(grammar, symbols[at]);
-  }
-  if (sizeOf(symbols) > shown) words += " …";
-  return words;
+  return stringWords(symbols, [&](Symbol symbol) { return symbolWords(grammar, symbol); });
 }
 
 Words productionWords(const Grammar& grammar, ProductionId production) {

@@ -39,11 +39,19 @@ class Words {
 Words operator+(Words left, const Words& right);
 
 Words symbolWords(const Grammar& grammar, Symbol symbol);
-// "a S b", or "ε". A long string is cut short with "…".
 Words symbolsWords(const Grammar& grammar, std::span<const Symbol> symbols);
 Words productionWords(const Grammar& grammar, ProductionId production);
 Words itemWords(const Grammar& grammar, Item item);
 Words stateWords(StateId state);  // "I4"
+
+// "a S b", or "ε". A long string is cut short with "…".
+template <class Wording>
+Words stringWords(std::span<const int> symbols, Wording wording) {
+  constexpr int shown = 24;
+  Words words = symbols.empty() ? "ε" : "";
+  for (int at = 0; at < sizeOf(symbols) && at < shown; ++at) words += (at > 0 ? " " : "") + wording(symbols[at]);
+  return sizeOf(symbols) > shown ? words + " …" : words;
+}
 
 // "a", "a and b", "a, b and c". `total` counts the entries left out too: "a, b and 7 more".
 Words listWords(const std::vector<Words>& entries, int total, const char* conjunction = "and");
