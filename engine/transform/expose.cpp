@@ -1,8 +1,9 @@
 // The textbook removes left recursion only from grammars without ε-bodies and cycles. Two things really
 // stand in its way, and this rewrites just the rules that have them:
 //   - recursion behind a nullable prefix, A → N A α;
-//   - a cycle with a nullable tail, A → A N, which would make A' → N A' left-recursive.
-// Both yield to the same move: say which nullable symbol is the first that does not vanish.
+//   - a cycle, such as A → A N with N nullable, which would make A' → N A' left-recursive.
+// Both yield to the same move: say which nullable symbol is the first that does not vanish. What is then
+// left of a cycle is unit productions, and is collapsed.
 #include <algorithm>
 
 #include "analysis/left_recursion.h"
@@ -28,13 +29,15 @@ class Exposer {
         exposePrefixes(head, splits[component_[head]]);
       }
     }
+    Components cycles;
     // A copy made of a rule that still had its tail needs a round of its own.
     for (bool changed = true; changed;) {
       analyse();
       changed = false;
-      const Components cycles = findCycles();
+      cycles = findCycles();
       for (int head : rules_.heads()) changed |= exposeTails(head, cycles);
     }
+    for (int cycle = 0; cycle < cycles.members.size(); ++cycle) collapse(joined(cycles.members[cycle], {}), cycles);
   }
 
  private:
@@ -197,6 +200,23 @@ class Exposer {
     rules_.step("cycle", example);
     rules_.set(head, std::move(cases));
     return true;
+  }
+
+  // The members of a cycle derive the same strings, so the first can speak for them all.
+  void collapse(const std::vector<int>& members, const Components& cycles) {
+    const int first = members[0];
+    Alternatives all;
+    for (int member : members) all.insert(all.end(), rules_[member].begin(), rules_[member].end());
+    auto isInside = [&](const Alternative& each) {
+      return each.body.size() == 1 && cycles.of[each.body[0]] == cycles.of[first];
+    };
+    if (std::erase_if(all, isInside) == 0) return;
+    rules_.step("cycle", members.size() == 1
+                             ? rules_.words(first, members) + " adds nothing: remove it."
+                             : rules_.list(members) + " derive one another, and so the same strings. Give " +
+                                   rules_.words(first) + " all their other bodies, and let the rest derive it.");
+    rules_.set(first, std::move(all));
+    for (int at = 1; at < sizeOf(members); ++at) rules_.set(members[at], {{{first}}});
   }
 
   Rewriter& rules_;

@@ -12,7 +12,7 @@ namespace {
 
 // One step of the algorithm. It is planned in full before any is made, for it may prove too large.
 struct Move {
-  enum class Kind { Substitute, DropLoop, Immediate };
+  enum class Kind { Substitute, Immediate };
   Kind kind;
   int head;
   Alternatives alternatives;  // of the head, after the move
@@ -40,7 +40,6 @@ class Planner {
       for (int earlier = earliestCorner(rank); earlier < rank; earlier = earliestCorner(rank)) {
         if (!substituteEarlier(rank, earlier)) return std::nullopt;
       }
-      dropLoop(rank);
       removeImmediate(rank);
     }
     return std::move(moves_);
@@ -78,13 +77,6 @@ class Planner {
     return allowance_ >= 0;
   }
 
-  void dropLoop(int rank) {
-    const Body loop{members_[rank]};
-    if (std::erase_if(current_[rank], [&](const Alternative& each) { return each.body == loop; }) > 0) {
-      moves_.push_back({Move::Kind::DropLoop, members_[rank], current_[rank]});
-    }
-  }
-
   void removeImmediate(int rank) {
     Move move{Move::Kind::Immediate, members_[rank], {}, nextName_};
     const Body tail{move.other};
@@ -116,8 +108,6 @@ void make(Rewriter& rules, Move move) {
     const Words other = rules.words(move.other);
     rules.step("substitute", other + " comes before " + head + " in the order. Where it begins a body of " +
                                  head + ", replace it by each of its own bodies.");
-  } else if (move.kind == Move::Kind::DropLoop) {
-    rules.step("cycle", head + " → " + head + " adds nothing: remove it.");
   } else if (move.alternatives.empty()) {
     rules.step("unproductive", "Every body of " + head + " begins with " + head +
                                    ", so it derives no string of terminals. Remove its productions.");

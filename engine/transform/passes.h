@@ -21,7 +21,7 @@ void leftFactor(Rewriter& rules, const std::vector<int>& heads);
 bool substitute(Rewriter& rules, int symbol, int head, bool leadingOnly);
 
 void removeLeftRecursion(Rewriter& rules, const std::vector<int>& order);
-// Afterwards left recursion goes through first symbols only, and a cycle through unit productions only.
+// Afterwards left recursion goes through first symbols only, and no nonterminal derives itself.
 void exposeLeftRecursion(Rewriter& rules);
 // Removes the exposed left recursion among `members`. Only the `retained` keep productions.
 void leftCornerTransform(Rewriter& rules, const std::vector<int>& members, const std::vector<int>& retained);
