@@ -16,7 +16,10 @@ export function virtualModules(sources: Record<string, () => string>): Plugin {
     name: "virtual",
     setup(plugin) {
       plugin.onResolve({ filter: /^sentential:/ }, ({ path }) => ({ path, namespace: "virtual" }));
-      plugin.onLoad({ filter: /./, namespace: "virtual" }, ({ path }) => ({ contents: sources[path]() }));
+      plugin.onLoad({ filter: /./, namespace: "virtual" }, ({ path }) => ({
+        contents: sources[path](),
+        resolveDir: ".",
+      }));
     },
   };
 }

@@ -1,0 +1,106 @@
+// The "editor" part: CodeMirror behind the few calls that <s-editor> needs.
+import { history, historyKeymap, isolateHistory, standardKeymap } from "@codemirror/commands";
+import { setDiagnostics } from "@codemirror/lint";
+import { Annotation, StateEffect, StateField } from "@codemirror/state";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from "@codemirror/view";
+
+/** In UTF-16 offsets. */
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
+export interface Editor {
+  /** Replaces the text, as a step that the user can undo. */
+  setText(text: string): void;
+  highlight(marks: (Stretch & { kind: string })[]): void;
+  diagnose(problems: (Stretch & { severity: "error" | "warning"; message: string })[]): void;
+  select(stretch: Stretch): void;
+  type(text: string): void;
+  /** The part of the text that is on screen. */
+  visible(): Stretch;
+  destroy(): void;
+}
+
+interface Options {
+  text: string;
+  onEdit(text: string): void;
+  onScroll(): void;
+}
+
+const fromOutside = Annotation.define<true>();
+const setMarks = StateEffect.define<DecorationSet>();
+/** Marks move with edits until the engine has read the new text. */
+const marks = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (old, { effects, changes }) =>
+    effects.find((effect) => effect.is(setMarks))?.value ?? old.map(changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+export function createEditor(parent: HTMLElement, { text, onEdit, onScroll }: Options): Editor {
+  const view = new EditorView({
+    parent,
+    doc: text,
+    extensions: [
+      marks,
+      history(),
+      lineNumbers(),
+      highlightSpecialChars(),
+      placeholder("S -> a S b | ε"),
+      keymap.of([...standardKeymap, ...historyKeymap]),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Grammar", tabindex: "0" }),
+      EditorView.updateListener.of(({ docChanged, viewportChanged, transactions, state }) => {
+        if (docChanged && !transactions.some((change) => change.annotation(fromOutside)))
+          onEdit(state.doc.toString());
+        else if (viewportChanged) onScroll();
+      }),
+    ],
+  });
+  const inside = <T extends Stretch>(stretch: T): T => {
+    const { length } = view.state.doc;
+    return { ...stretch, from: Math.min(stretch.from, length), to: Math.min(stretch.to, length) };
+  };
+  return {
+    setText(insert) {
+      const changes = { from: 0, to: view.state.doc.length, insert };
+      view.dispatch({
+        changes,
+        annotations: [fromOutside.of(true), isolateHistory.of("full")],
+        effects: setMarks.of(Decoration.none),
+      });
+    },
+    highlight(all) {
+      const ranges = all.map(inside).filter(({ from, to }) => from < to);
+      view.dispatch({
+        effects: setMarks.of(
+          Decoration.set(
+            ranges.map(({ from, to, kind }) => Decoration.mark({ class: kind }).range(from, to)),
+            true,
+          ),
+        ),
+      });
+    },
+    diagnose: (problems) => view.dispatch(setDiagnostics(view.state, problems.map(inside))),
+    select(stretch) {
+      const { from, to } = inside(stretch);
+      view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+      view.focus();
+    },
+    type(insert) {
+      view.dispatch(view.state.replaceSelection(insert));
+      view.focus();
+    },
+    visible: () => view.viewport,
+    destroy: () => view.destroy(),
+  };
+}

@@ -1,0 +1,130 @@
+// Shares workers among all views and widgets. There is one, until a long job would keep others waiting.
+import { Failure, type Question } from "./protocol.ts";
+import { Runner } from "./runner.ts";
+
+const MOST_WORKERS = 3;
+/** A job that has run this long no longer holds up the others. */
+const LONG_MS = 400;
+/** An unwanted job may run this long, since a new worker costs about as much. */
+const GRACE_MS = 150;
+const SPARE_IDLE_MS = 20_000;
+
+export interface Job {
+  readonly question: Question;
+  readonly result: Promise<unknown>;
+  /** LR states built so far. */
+  progress: number;
+  cancel(): void;
+}
+
+interface Ticket extends Job {
+  /** Jobs of one lane use the same cached results, so they prefer the same worker. */
+  readonly lane: string;
+  readonly background: boolean;
+  attempts: number;
+  unwanted: boolean;
+  resolve(value: unknown): void;
+  reject(failure: unknown): void;
+}
+
+interface Seat {
+  runner: Runner;
+  lanes: Map<number | undefined, Set<string>>;
+  ticket?: Ticket;
+  /** When its job began, or else when it fell idle. */
+  since: number;
+}
+
+let seats: Seat[] = [];
+let queue: Ticket[] = [];
+let timer = 0;
+
+export function submit(question: Question, background = false): Job {
+  const [name, args] = question.chain;
+  const ticket = { question, background, progress: 0, attempts: 0, unwanted: false } as Ticket;
+  const result = new Promise((resolve, reject) => Object.assign(ticket, { resolve, reject }));
+  const lane = `${name} ${typeof args?.[0] === "string" ? args[0].slice(0, 8) : ""}`;
+  queue.push(Object.assign(ticket, { result, lane, cancel: () => cancel(ticket) }));
+  queueMicrotask(schedule);
+  return ticket;
+}
+
+/** Frees what the workers hold for a source. */
+export function release(source: number): void {
+  for (const ticket of [...queue, ...seats.map((seat) => seat.ticket)]) {
+    if (ticket?.question.source?.id === source) cancel(ticket);
+  }
+  for (const seat of seats) if (seat.lanes.delete(source)) seat.runner.release(source);
+}
+
+/** Starts the first worker before anyone asks. */
+export function warmUp(): void {
+  if (seats.length === 0) addSeat();
+}
+
+function cancel(ticket: Ticket): void {
+  ticket.unwanted = true;
+  ticket.reject(new Failure({ name: "Cancelled", message: "Cancelled." }));
+  queue = queue.filter((other) => other !== ticket);
+  queueMicrotask(schedule);
+}
+
+function addSeat(): void {
+  seats.push({
+    runner: new Runner(() => queueMicrotask(schedule)),
+    lanes: new Map(),
+    since: performance.now(),
+  });
+}
+
+async function run(seat: Seat, ticket: Ticket): Promise<void> {
+  const source = ticket.question.source?.id;
+  seat.lanes.set(source, (seat.lanes.get(source) ?? new Set<string>()).add(ticket.lane));
+  seat.ticket = ticket;
+  seat.since = performance.now();
+  try {
+    ticket.resolve(await seat.runner.run(ticket.question, (states) => (ticket.progress = states)));
+  } catch (failure) {
+    const retry = (failure as Error).name === "Crashed" && !ticket.unwanted && ++ticket.attempts < 2;
+    if (retry) queue.unshift(ticket);
+    else ticket.reject(failure);
+  }
+  seat.ticket = undefined;
+  seat.since = performance.now();
+  // Lets the asker queue its next question before background work takes the seat.
+  const channel = new MessageChannel();
+  channel.port1.onmessage = () => {
+    channel.port1.close();
+    schedule();
+  };
+  channel.port2.postMessage(null);
+}
+
+function retire(age: (seat: Seat) => number): void {
+  for (const seat of seats) {
+    const spare = seat !== seats[0] && !seat.ticket && age(seat) > SPARE_IDLE_MS;
+    if (spare || (seat.ticket?.unwanted && age(seat) > GRACE_MS)) seat.runner.end();
+  }
+  const blocked = seats.find(({ runner }) => runner.ended?.name === "Blocked")?.runner.ended;
+  seats = seats.filter(({ runner }) => !runner.ended);
+  if (blocked && seats.length === 0) for (const ticket of queue.splice(0)) ticket.reject(blocked);
+}
+
+function schedule(): void {
+  const age = (seat: Seat): number => performance.now() - seat.since;
+  const stuck = (seat: Seat): boolean => seat.ticket !== undefined && age(seat) > LONG_MS;
+  retire(age);
+  const waiting = [...queue.filter((job) => !job.background), ...queue.filter((job) => job.background)];
+  queue = waiting.filter((ticket) => {
+    const home = seats.find((seat) => seat.lanes.get(ticket.question.source?.id)?.has(ticket.lane));
+    const stays = home && (!stuck(home) || home.ticket?.lane === ticket.lane);
+    const seat = (stays ? [home] : seats).find(({ runner, ticket }) => runner.ready && !ticket);
+    if (seat) void run(seat, ticket);
+    return !seat;
+  });
+  if (queue.length > 0 && seats.length < MOST_WORKERS && seats.every(stuck)) addSeat();
+
+  clearTimeout(timer);
+  if (seats.some((seat) => seat.ticket)) timer = window.setTimeout(schedule, 50);
+  else if (seats.length > 1) timer = window.setTimeout(schedule, SPARE_IDLE_MS / 4);
+}

@@ -1,0 +1,82 @@
+import workerSource from "sentential:worker";
+import { Failure, type FromWorker, type Question, type ToWorker } from "./protocol.ts";
+
+/** A worker that the browser ends says nothing, so silence after a question is taken for death. */
+const SILENCE_MS = 2500;
+
+const BLOCKED =
+  "The engine could not start. It needs a current browser with WebAssembly. If this site has a content " +
+  "security policy, it must allow: script-src 'wasm-unsafe-eval'; worker-src blob:";
+
+let workerUrl: string | undefined;
+
+/** One engine worker, which answers one question at a time. */
+export class Runner {
+  ready = false;
+  /** Why it no longer works. */
+  ended?: Failure;
+  readonly #onChange: () => void;
+  #worker?: Worker;
+  #silence = 0;
+  #waiting?: {
+    resolve(value: unknown): void;
+    reject(failure: Failure): void;
+    progress(states: number): void;
+  };
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+    try {
+      workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
+      this.#worker = new Worker(workerUrl, { name: "sentential-engine" });
+      this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#receive(data);
+      this.#worker.onerror = (event) => {
+        event.preventDefault();
+        this.#die();
+      };
+    } catch {
+      queueMicrotask(() => this.#die());
+    }
+  }
+
+  run(question: Question, progress: (states: number) => void): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#waiting = { resolve, reject, progress };
+      this.#send({ type: "ask", question });
+      this.#silence = window.setTimeout(() => this.#die(), SILENCE_MS);
+    });
+  }
+
+  release(source: number): void {
+    if (this.ready) this.#send({ type: "release", source });
+  }
+
+  end(failure = new Failure({ name: "Cancelled", message: "Cancelled." })): void {
+    if (this.ended) return;
+    this.ended = failure;
+    clearTimeout(this.#silence);
+    this.#worker?.terminate();
+    this.#waiting?.reject(failure);
+    this.#onChange();
+  }
+
+  #send(message: ToWorker): void {
+    this.#worker?.postMessage(message);
+  }
+
+  #die(): void {
+    const crashed = { name: "Crashed", message: "The engine stopped unexpectedly. Your text is safe." };
+    this.end(new Failure(this.ready ? crashed : { name: "Blocked", message: BLOCKED }));
+  }
+
+  #receive(message: FromWorker): void {
+    clearTimeout(this.#silence);
+    if (message.type === "ready") {
+      this.ready = true;
+      this.#onChange();
+    } else if (message.type === "progress") this.#waiting?.progress(message.states);
+    else if (message.type === "answer") this.#waiting?.resolve(message.value);
+    else if (message.type === "failure") this.#waiting?.reject(new Failure(message.failure));
+    else if (message.type === "fatal") this.#die();
+  }
+}

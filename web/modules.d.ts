@@ -1,0 +1,31 @@
+// Resolved by scripts/lib/bundle-web.ts.
+
+declare module "sentential:worker" {
+  /** web/engine/worker.ts, bundled. */
+  const source: string;
+  export default source;
+}
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+/** Imports the index.ts of every folder of web/views. */
+declare module "sentential:views" {}
+
+declare module "sentential:layout" {
+  /** web/layout/worker.ts, bundled, gzipped and in base64. */
+  const packed: string;
+  export default packed;
+}
+
+declare module "sentential:licences" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.woff2" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

@@ -1,0 +1,75 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import { until } from "lit/directives/until.js";
+import { home } from "../core/parts.ts";
+import { View } from "../core/view.ts";
+import type { Settings } from "../core/workbench.ts";
+import { writeLink } from "../keep/link.ts";
+import { fieldText } from "../ui/controls.ts";
+import { copyText } from "../ui/files.ts";
+import "../widget/widget.ts";
+
+const escaped = (text: string): string =>
+  text.replace(/[&<"]/g, (sign) => ({ "&": "&amp;", "<": "&lt;" })[sign] ?? "&quot;");
+const isAttributeName = (name: string): boolean =>
+  /^[a-z][a-z0-9.-]*$/.test(name) && !/^(on|style$|src$)/.test(name);
+
+function widgetSnippet(site: string, { grammar = "", ...settings }: Settings): string {
+  const attributes = Object.entries(settings).map(([name, value]) =>
+    value ? ` ${name}="${escaped(value)}"` : ` ${name}`,
+  );
+  const text = escaped(grammar).replaceAll("&quot;", '"');
+  return `<script src="${escaped(site)}widgets.js"></script>\n<sentential-widget${attributes.join("")}>\n${text}\n</sentential-widget>`;
+}
+
+async function frameSnippet(site: string, settings: Settings): Promise<string> {
+  const link = await writeLink(settings);
+  return `<iframe src="${escaped(`${site}embed.html#${link}`)}" title="Sentential" width="100%" height="600" style="border: 0" sandbox="allow-scripts allow-downloads"></iframe>`;
+}
+
+/** Previews the present view as a widget, and gives the two ways to put it in a page. */
+@customElement("s-embed-dialog")
+export class EmbedDialog extends View {
+  protected override needsGrammar = false;
+  @state() private flags: Settings = {};
+  @state() private site = home.protocol === "file:" ? "" : home.href;
+  @state() private copied = "";
+
+  #flag(name: string, caption: string): TemplateResult {
+    const toggle = (): void => {
+      const { [name]: was, ...others } = this.flags;
+      this.flags = was === undefined ? { ...others, [name]: "" } : others;
+    };
+    return html`<label class="field"><input type="checkbox" @change=${toggle} />${caption}</label>`;
+  }
+
+  #snippet(title: string, text: string | Promise<string>): TemplateResult {
+    const copy = async (): Promise<void> => {
+      this.copied = (await copyText(await text)) ? title : "";
+    };
+    return html`<section class="stack tight">
+      <div class="toolbar"><h3>${title}</h3><span class="spacer"></span><button @click=${copy}>${this.copied === title ? "Copied" : "Copy"}</button></div>
+      <textarea rows="4" readonly aria-label=${title} .value=${until(text, "")}></textarea>
+    </section>`;
+  }
+
+  protected override draw(): TemplateResult {
+    const settings = {
+      ...Object.fromEntries(Object.entries(this.work.settings).filter(([name]) => isAttributeName(name))),
+      ...this.flags,
+    };
+    const site = this.site && !this.site.endsWith("/") ? `${this.site}/` : this.site;
+    const preview = document.createElement("sentential-widget");
+    for (const [name, value] of Object.entries(settings)) preview.setAttribute(name, value);
+    preview.setAttribute("theme", document.body.dataset.theme || "auto");
+    return html`<div class="stack">
+      <div class="toolbar">${this.#flag("editable", "Readers can edit it")}${this.#flag("tabs", "Show all views")}</div>
+      <label class="field">Site<input class="spacer" type="url" placeholder="Where you put dist/site" .value=${this.site} @change=${(event: Event) => (this.site = fieldText(event).trim())} /></label>
+      ${site ? nothing : html`<p class="note warning">This is the offline file. Enter the address of a hosted copy, or put your page in the site's folder.</p>`}
+      ${this.#snippet("In a web page", widgetSnippet(site, settings))}
+      ${this.#snippet("Where only an iframe is allowed", frameSnippet(site, settings))}
+      <h3>Preview</h3>
+      ${preview}
+    </div>`;
+  }
+}

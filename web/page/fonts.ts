@@ -1,0 +1,11 @@
+// The "fonts" part.
+import sans from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2";
+import monoGreek from "@fontsource-variable/jetbrains-mono/files/jetbrains-mono-greek-wght-normal.woff2";
+import mono from "@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2";
+
+export function addFonts(): void {
+  const weight = "100 900";
+  document.fonts.add(new FontFace("Sentential Sans", sans, { weight }));
+  document.fonts.add(new FontFace("Sentential Mono", mono, { weight }));
+  document.fonts.add(new FontFace("Sentential Mono", monoGreek, { weight, unicodeRange: "U+0370-03FF" }));
+}

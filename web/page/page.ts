@@ -1,0 +1,91 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, query, state } from "lit/decorators.js";
+import { addStyles } from "../core/styles.ts";
+import { View } from "../core/view.ts";
+import type { Keeper } from "../keep/keeper.ts";
+import { iconButton } from "../ui/controls.ts";
+import "../ui/dropdown.ts";
+import "../ui/status.ts";
+import { grammarPanel, results } from "../views/sidebar/index.ts";
+import { currentView, VIEW_TITLES, viewOf, viewTabs } from "../views/switch.ts";
+import "./embed-dialog.ts";
+import { help } from "./help.ts";
+import { gallery, recentList } from "./menus.ts";
+import { acceptDrops, chooseFile } from "./open-file.ts";
+import css from "./page.css";
+import { offlineCopy, shareLink } from "./share.ts";
+import { toggleTheme } from "./theme.ts";
+
+addStyles(css);
+
+/** The playground: header, sidebar, tabs and dialogs. */
+@customElement("s-page")
+export class Page extends View {
+  protected override needsGrammar = false;
+  keeper!: Keeper;
+  @state() private dialog?: { title: string; content: () => unknown };
+  @query("dialog") private dialogElement?: HTMLDialogElement;
+
+  protected override firstUpdated(): void {
+    acceptDrops(this, this.work, this.keeper);
+  }
+
+  protected override updated(): void {
+    if (this.dialogElement?.open === false) this.dialogElement.showModal();
+  }
+
+  #show(title: string, content: () => unknown): void {
+    this.dialog = { title, content };
+  }
+
+  async #share(): Promise<void> {
+    const link = await shareLink(this.work);
+    if (link)
+      this.#show(
+        "Copy this link",
+        () => html`<textarea rows="5" readonly aria-label="Link" .value=${link}></textarea>`,
+      );
+  }
+
+  #header(): TemplateResult {
+    const { work, keeper } = this;
+    return html`<header>
+      <h1><span aria-hidden="true">⇒</span>Sentential</h1>
+      <s-dropdown .label=${"Examples"} .content=${() => gallery(keeper)}></s-dropdown>
+      <s-dropdown .label=${"Recent"} .content=${() => recentList(keeper, () => this.requestUpdate())}></s-dropdown>
+      <button @click=${() => chooseFile(work, keeper)}>Open</button>
+      <span class="spacer"></span>
+      <button @click=${this.#share}>Share</button>
+      <button @click=${() => this.#show("Embed this view", () => html`<s-embed-dialog></s-embed-dialog>`)}>Embed</button>
+      <button @click=${() => offlineCopy(work)}>Offline copy</button>
+      <button @click=${() => this.#show("Help", help)}>Help</button>
+      ${iconButton("theme", "Switch between light and dark", toggleTheme)}
+    </header>`;
+  }
+
+  #dialog(): unknown {
+    if (!this.dialog) return nothing;
+    return html`<dialog aria-label=${this.dialog.title} @close=${() => (this.dialog = undefined)}>
+      <div class="stack">
+        <div class="toolbar"><h2>${this.dialog.title}</h2><span class="spacer"></span>${iconButton("close", "Close", () => this.dialogElement?.close())}</div>
+        ${this.dialog.content()}
+      </div>
+    </dialog>`;
+  }
+
+  protected override draw(): TemplateResult {
+    const { work } = this;
+    const view = viewOf(work);
+    return html`${this.#header()}
+      <aside aria-label="Grammar and input">
+        ${grammarPanel()}
+        ${view === "practice" ? nothing : html`<s-input></s-input><s-verdicts></s-verdicts>`}
+        <s-productions></s-productions>
+      </aside>
+      <main>
+        ${viewTabs(work)}
+        <div id="view" role="tabpanel" tabindex="0" aria-label=${VIEW_TITLES[view]}>${results(work, currentView(work))}</div>
+      </main>
+      <s-status></s-status>${this.#dialog()}`;
+  }
+}

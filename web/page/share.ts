@@ -1,0 +1,26 @@
+import { partFunction } from "../core/parts.ts";
+import type { Workbench } from "../core/workbench.ts";
+import { writeLink } from "../keep/link.ts";
+import { copyText, download } from "../ui/files.ts";
+import { offlineDocument, PAGE_PARTS } from "./document.ts";
+
+/** Copies a link to this state. Returns the link if the user has to copy it by hand. */
+export async function shareLink(work: Workbench): Promise<string | undefined> {
+  const link = `${location.href.replace(/[?#].*/, "")}#${await writeLink(work.settings)}`;
+  if (!(await copyText(link))) return link;
+  work.notify(
+    location.protocol === "file:"
+      ? "Link copied. It names this file, so it works only on this computer: to send your work, use Offline copy."
+      : "Link copied.",
+  );
+  return undefined;
+}
+
+export async function offlineCopy(work: Workbench): Promise<void> {
+  try {
+    const sources = await Promise.all(PAGE_PARTS.map(async (name) => String(await partFunction(name))));
+    download("sentential.html", offlineDocument(sources, await writeLink(work.settings)), "text/html");
+  } catch (error) {
+    work.notify((error as Error).message);
+  }
+}

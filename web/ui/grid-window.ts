@@ -1,0 +1,42 @@
+// Which rows and columns of a large table are on screen.
+
+export const ROW_HEIGHT = 32;
+/** Browsers cap an element's height, so past this a pixel of scrolling stands for more than a pixel of rows. */
+const TALLEST = 8_000_000;
+/** The window moves in strides, so that scrolling seldom asks the engine. */
+const ROW_STRIDE = 8;
+
+export interface Window {
+  from: number;
+  to: number;
+  /** Pixels left blank before and after. */
+  before: number;
+  after: number;
+}
+
+const extent = (rowCount: number): number => Math.min(rowCount * ROW_HEIGHT, TALLEST);
+
+/** Pixels of rows to a pixel of scrolling. */
+export function scrollRatio(rowCount: number, height: number): number {
+  return extent(rowCount) < TALLEST ? 1 : (rowCount * ROW_HEIGHT - height) / (TALLEST - height);
+}
+
+export function rowWindow(rowCount: number, scrollTop: number, height: number): Window {
+  const top = Math.max(0, Math.min(scrollTop, extent(rowCount) - height));
+  const offset = top * scrollRatio(rowCount, height);
+  const stride = (pixels: number): number => Math.floor(pixels / ROW_HEIGHT / ROW_STRIDE) * ROW_STRIDE;
+  const from = Math.max(0, stride(offset - 2 * ROW_HEIGHT));
+  const to = Math.min(rowCount, from + stride(height) + 3 * ROW_STRIDE);
+  const before = Math.max(0, top - (offset - from * ROW_HEIGHT));
+  return { from, to, before, after: Math.max(0, extent(rowCount) - before - (to - from) * ROW_HEIGHT) };
+}
+
+/** `edges[i]` is the left edge of column i, and the last entry the table's width. Column 0 is always drawn. */
+export function columnWindow(edges: number[], scrollLeft: number, width: number): Window {
+  const count = edges.length - 1;
+  let from = Math.min(1, count);
+  while (from < count - 1 && edges[from + 1] < scrollLeft - 100) from++;
+  let to = from;
+  while (to < count && edges[to] < scrollLeft + width + 200) to++;
+  return { from, to, before: edges[from] - (edges[1] ?? 0), after: edges[count] - edges[to] };
+}

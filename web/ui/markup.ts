@@ -1,0 +1,89 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { join } from "lit/directives/join.js";
+import type { Action, Outline, Production } from "../../wasm/api/index.ts";
+
+/** Longer strings and sets are cut short with "…", so that one huge rule cannot freeze the page. */
+const MOST_SYMBOLS = 200;
+const EMPTY: Outline = { start: "", endMarker: "$", terminals: [], nonterminals: [], productions: [] };
+
+/** "s4", "r2", "acc". */
+export function actionText(action: Action): string {
+  if (action.type === "shift") return `s${action.state}`;
+  if (action.type === "reduce") return `r${action.production}`;
+  if (action.type === "predict") return `p${action.production}`;
+  if (action.type === "match") return `match ${action.terminal}`;
+  return { accept: "acc", error: "err", backtrack: "backtrack" }[action.type];
+}
+
+/** Symbols, productions, items and actions as every view shows them: coloured, and lit when pointed at. */
+export class Markup {
+  readonly outline: Outline;
+  readonly #nonterminals: Set<string>;
+
+  constructor(outline: Outline = EMPTY) {
+    this.outline = outline;
+    this.#nonterminals = new Set(outline.nonterminals);
+    if (outline.productions.length > 0) this.#nonterminals.add(outline.productions[0].head);
+  }
+
+  isNonterminal(name: string): boolean {
+    return this.#nonterminals.has(name);
+  }
+
+  /** The class that colours a symbol, in HTML and in SVG. */
+  kind(name: string): "nonterminal" | "terminal" {
+    return this.isNonterminal(name) ? "nonterminal" : "terminal";
+  }
+
+  symbol(name: string): TemplateResult {
+    return html`<span class=${this.kind(name)} data-symbol=${name}>${name}</span>`;
+  }
+
+  /** "a S b", or "ε". */
+  symbols(names: readonly string[]): TemplateResult {
+    return html`<span class="formula">${names.length > 0 ? this.#list(names, " ") : html`<span class="sign">ε</span>`}</span>`;
+  }
+
+  /** "{ a, b }". */
+  set(names: readonly string[]): TemplateResult {
+    const comma = html`<span class="sign">, </span>`;
+    return html`<span class="formula"><span class="sign">{ </span>${this.#list(names, comma)}<span class="sign">${names.length > 0 ? " }" : "}"}</span></span>`;
+  }
+
+  /** "S → a S b", for a production that need not be one of this grammar's. */
+  rule({ head, body }: Production): TemplateResult {
+    return html`<span class="formula">${this.symbol(head)} <span class="sign">→</span> ${this.symbols(body)}</span>`;
+  }
+
+  production(number: number): TemplateResult {
+    return html`<span data-production=${number}>${this.rule(this.outline.productions[number])}</span>`;
+  }
+
+  /** "S → a • S b, c/$". */
+  item(production: number, dot: number, lookaheads: readonly string[] = []): TemplateResult {
+    const { head, body } = this.outline.productions[production];
+    const before = dot > 0 ? html`${this.#list(body.slice(0, dot), " ")} ` : nothing;
+    const after = dot < body.length ? html` ${this.#list(body.slice(dot), " ")}` : nothing;
+    const slash = html`<span class="sign">/</span>`;
+    const ahead =
+      lookaheads.length > 0 ? html`<span class="sign">,</span> ${this.#list(lookaheads, slash)}` : nothing;
+    return html`<span class="formula" data-production=${production}>${this.symbol(head)} <span class="sign">→</span> ${before}<span class="dot">•</span>${after}${ahead}</span>`;
+  }
+
+  /** "I4". */
+  state(number: number): TemplateResult {
+    return html`<span class="formula state" data-state=${number}>I${number}</span>`;
+  }
+
+  /** "s6/r5". */
+  actions(actions: readonly Action[]): TemplateResult {
+    const one = (action: Action): TemplateResult =>
+      html`<span data-state=${"state" in action ? action.state : nothing} data-production=${"production" in action ? action.production : nothing}>${actionText(action)}</span>`;
+    return html`<span class="formula">${join(actions.map(one), "/")}</span>`;
+  }
+
+  #list(names: readonly string[], separator: unknown): TemplateResult {
+    const shown = names.slice(0, MOST_SYMBOLS).map((name) => this.symbol(name));
+    return html`${join(shown, separator)}${names.length > MOST_SYMBOLS ? " …" : nothing}`;
+  }
+}

@@ -1,0 +1,61 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import { addStyles } from "../core/styles.ts";
+import { View } from "../core/view.ts";
+import { iconButton } from "./controls.ts";
+import { count } from "./words.ts";
+
+addStyles(`
+s-status > div { display: flex; flex-direction: column; align-items: center; gap: 6px; pointer-events: none; }
+s-status p { display: flex; align-items: center; gap: 12px; max-width: 560px; min-height: 44px; padding: 5px 8px 5px 14px; border: 1px solid var(--line);
+  border-radius: var(--radius); background: var(--paper); box-shadow: var(--shadow); pointer-events: auto; overflow-wrap: anywhere; }
+s-status button { flex: none; }
+s-status progress { width: 60px; accent-color: var(--accent); }
+@media print { s-status.view { display: none; } }`);
+
+/** Shorter work comes and goes unannounced. */
+const QUIET_MS = 500;
+const POLL_MS = 250;
+const READING_MS_PER_CHARACTER = 120;
+
+/** Notices, and the progress of long work with a way to cancel it. */
+@customElement("s-status")
+export class Status extends View {
+  protected override needsGrammar = false;
+  @state() private notice = "";
+  @state() private progress = "";
+  #poll = 0;
+  #expiry = 0;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#poll = window.setInterval(() => this.#watch(), POLL_MS);
+    this.work.onNotice = (text) => {
+      this.notice = text;
+      clearTimeout(this.#expiry);
+      this.#expiry = window.setTimeout(
+        () => (this.notice = ""),
+        2000 + text.length * READING_MS_PER_CHARACTER,
+      );
+    };
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearInterval(this.#poll);
+  }
+
+  #watch(): void {
+    const waited = performance.now() - Math.min(...this.work.jobs.values());
+    const states = Math.max(...[...this.work.jobs.keys()].map(({ progress }) => progress));
+    if (waited < QUIET_MS) this.progress = "";
+    else
+      this.progress =
+        states > 0 ? `Working… ${count(states, "state")}` : `Working… ${Math.ceil(waited / 1000)} s`;
+  }
+
+  protected override draw(): TemplateResult {
+    return html`<div role="status">${this.notice ? html`<p>${this.notice}${iconButton("close", "Dismiss", () => (this.notice = ""))}</p>` : nothing}</div>
+      <div>${this.progress ? html`<p><progress aria-label="Working"></progress>${this.progress}<button @click=${() => this.work.cancel()}>Cancel</button></p>` : nothing}</div>`;
+  }
+}

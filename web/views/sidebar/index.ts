@@ -1,0 +1,35 @@
+// What stays in sight beside every view: the grammar, the input, the verdicts and the productions.
+import { html, nothing, type TemplateResult } from "lit";
+import { addStyles } from "../../core/styles.ts";
+import type { Workbench } from "../../core/workbench.ts";
+import "../../editor/editor.ts";
+import { failureBox } from "../../ui/failure.ts";
+import "./input.ts";
+import "./productions.ts";
+import "./verdicts.ts";
+import css from "./sidebar.css";
+
+addStyles(css);
+
+export function grammarPanel(): TemplateResult {
+  return html`<section class="stack tight">
+    <div class="caption"><h2 class="heading">Grammar</h2><s-reading></s-reading></div>
+    <s-editor></s-editor>
+    <s-diagnostics></s-diagnostics>
+  </section>`;
+}
+
+function problemNote(work: Workbench): unknown {
+  const { problem, source, editable } = work;
+  if (!problem) return nothing;
+  if (problem.name !== "GrammarError") return failureBox(problem, work);
+  if (!work.get("grammar").trim())
+    return html`<p class="note">${editable ? "Type or paste a grammar, such as S -> a S b | ε." : "This widget has no grammar."}</p>`;
+  if (!editable) return html`<pre class="note bad mistakes">${problem.message}</pre>`;
+  return html`<p class="note warning">The grammar has an error${source ? ", so these results are for its last good version." : ": see the note under it."}</p>`;
+}
+
+/** A view, dimmed and explained while the text is not a grammar. */
+export function results(work: Workbench, view: TemplateResult): TemplateResult {
+  return html`<div class="stack">${problemNote(work)}<div class=${work.problem && work.source ? "outdated" : ""}>${view}</div></div>`;
+}

@@ -1,0 +1,29 @@
+// embed.html: one widget, made from the link, that tells the page around its frame how tall it is.
+import { DAMAGED, readLink } from "../keep/link.ts";
+
+const tell = (message: object): void => parent.postMessage(message, "*");
+
+async function show(): Promise<void> {
+  const { settings, problem } = await readLink(location.hash);
+  const widget = document.createElement("sentential-widget") as HTMLElement & { start(): void };
+  for (const [name, value] of Object.entries(settings ?? {})) {
+    // A link is anyone's to write, so it may set no event handler or style, and fetch nothing.
+    if (/^(?!on|style$|src$)[a-z][a-z0-9.-]*$/.test(name)) widget.setAttribute(name, value);
+  }
+  const message = problem ?? (settings ? "" : DAMAGED);
+  document.body.replaceChildren(message, ...(settings ? [widget] : []));
+  widget.start();
+}
+
+new ResizeObserver(() => {
+  const height = Math.ceil(document.documentElement.getBoundingClientRect().height);
+  tell({ type: "sentential-height", height });
+  // Canvas and other LTI platforms resize a frame on this one.
+  tell({ subject: "lti.frameResize", height });
+}).observe(document.documentElement);
+
+addEventListener("sentential-score", (event) =>
+  tell({ type: "sentential-score", detail: (event as CustomEvent).detail }),
+);
+addEventListener("hashchange", show);
+void show();

@@ -1,0 +1,112 @@
+import { adoptStyles } from "../core/styles.ts";
+import { type Settings, Workbench } from "../core/workbench.ts";
+import { attributeSettings, fetchBytes, isSetting, writtenGrammar } from "./content.ts";
+import { WidgetFrame } from "./frame.ts";
+
+const watcher = new IntersectionObserver(
+  (entries) => {
+    for (const { target, isIntersecting } of entries) if (isIntersecting) (target as Widget).start();
+  },
+  { rootMargin: "200px" },
+);
+
+/** <sentential-widget>: keeps a workbench in step with its attributes and text. docs/embedding.md is its manual. */
+export class Widget extends HTMLElement {
+  readonly #work = new Workbench();
+  readonly #root = document.createElement("div");
+  readonly #frame = new WidgetFrame();
+  readonly #mutations = new MutationObserver((records) => this.#mutated(records));
+  #loading?: AbortController;
+  #started = false;
+  /** Whether the workbench holds the element's grammar, or the reader's edit of it. */
+  #filled = false;
+
+  constructor() {
+    super();
+    const shadow = this.attachShadow({ mode: "open" });
+    adoptStyles(shadow);
+    this.#root.className = "sentential widget";
+    shadow.append(this.#root);
+    this.#work.attach(this.#root);
+    this.#mutations.observe(this, { attributes: true, childList: true, characterData: true, subtree: true });
+    this.#work.subscribe((changed) => {
+      if (changed.length === 0 || !this.#filled) return;
+      const detail = { changed, settings: this.settings };
+      this.dispatchEvent(new CustomEvent("sentential-change", { detail, bubbles: true, composed: true }));
+    });
+  }
+
+  /** The grammar, input, view and all else that the widget shows now. */
+  get settings(): Settings {
+    return this.#filled ? { ...this.#work.settings } : attributeSettings(this);
+  }
+
+  connectedCallback(): void {
+    this.#applyLook();
+    watcher.observe(this);
+  }
+
+  disconnectedCallback(): void {
+    watcher.unobserve(this);
+    this.#started = false;
+    this.#loading?.abort();
+    this.#frame.remove();
+    this.#work.close();
+  }
+
+  /** Starts now, without waiting to be scrolled into view. */
+  start(): void {
+    if (this.#started || !this.isConnected) return;
+    this.#started = true;
+    watcher.unobserve(this);
+    this.#root.append(this.#frame);
+    if (this.#filled) this.#work.set({});
+    else void this.#fill(attributeSettings(this));
+  }
+
+  #applyLook(): void {
+    this.#root.dataset.theme = this.getAttribute("theme") ?? "light";
+    this.#work.editable = this.hasAttribute("editable") && this.getAttribute("editable") !== "false";
+    this.#frame.tabs = this.hasAttribute("tabs");
+    this.#frame.hideGrammar = this.hasAttribute("hide-grammar");
+    this.#work.redraw();
+  }
+
+  #mutated(records: MutationRecord[]): void {
+    const names = records.flatMap(({ target, attributeName }) =>
+      attributeName === null ? ["grammar"] : target === this ? [attributeName] : [],
+    );
+    const reload = names.includes("grammar") || names.includes("src");
+    const changes = Object.fromEntries(
+      names
+        .filter((name) => name !== "grammar" && isSetting(name))
+        .map((name) => [name, this.getAttribute(name) ?? ""]),
+    );
+    this.#applyLook();
+    if (!this.#started) this.#filled &&= !reload && Object.keys(changes).length === 0;
+    else if (reload || !this.#filled) void this.#fill(this.#filled ? changes : attributeSettings(this));
+    else this.#work.set(changes);
+  }
+
+  async #grammar(signal: AbortSignal): Promise<string> {
+    const src = this.getAttribute("src");
+    if (!src || this.hasAttribute("grammar")) return this.getAttribute("grammar") ?? writtenGrammar(this);
+    const bytes = await fetchBytes(src, signal);
+    return this.#work.callEngine((engine) => engine.decode(bytes));
+  }
+
+  async #fill(settings: Settings): Promise<void> {
+    this.#loading?.abort();
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
+    const grammar = await this.#grammar(signal).catch((error: Error) => error);
+    if (signal.aborted) return;
+    this.#frame.fault = typeof grammar === "string" ? "" : grammar.message;
+    if (typeof grammar !== "string") return;
+    if (this.#filled) this.#work.set({ ...settings, grammar });
+    else this.#work.open({ ...settings, grammar });
+    this.#filled = true;
+  }
+}
+
+customElements.define("sentential-widget", Widget);
