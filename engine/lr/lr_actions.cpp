@@ -84,7 +84,7 @@ std::vector<Settlement> LrTable::settlementsOf(StateId state) const {
   const StateId original = originalNumber(state);
   std::vector<Settlement> result;
   for (Symbol terminal : parts_->pool[parts_->summary(original).settled]) {
-    const StateId target = finalNumber(parts_->targetOn(original, terminal));
+    const StateId target = goIgnoringPrecedence(state, terminal);
     const SettledCell cell = parts_->rows.cell(parts_->rowOf[original], terminal);
     for (const SettledCell::Ruling& ruling : cell.rulings) {
       result.push_back({state, terminal, ruling.production, target, ruling.outcome, ruling.reason});

@@ -73,8 +73,9 @@ std::vector<SetId> LrTable::lookaheadSets(StateId state, std::span<const Item> i
   return result;
 }
 
-std::vector<LrItem> LrTable::items(StateId state) const {
-  const std::vector<Item> cores = itemCores(state);
+std::vector<LrItem> LrTable::items(StateId state, int atMost) const {
+  std::vector<Item> cores = itemCores(state);
+  cores.resize(std::min(sizeOf(cores), atMost));
   const std::vector<SetId> sets = lookaheadSets(state, cores);
   const int kernelSize = sizeOf(parts_->kernel(originalNumber(state)));
   std::vector<LrItem> result;
@@ -97,12 +98,20 @@ StateId LrTable::go(StateId state, Symbol symbol) const {
   return parts_->removed(original, symbol) ? none : finalNumber(parts_->targetOn(original, symbol));
 }
 
-std::vector<Transition> LrTable::transitions(StateId state) const {
+StateId LrTable::goIgnoringPrecedence(StateId state, Symbol symbol) const {
+  return finalNumber(parts_->targetOn(originalNumber(state), symbol));
+}
+
+std::vector<Symbol> LrTable::nextSymbols(StateId state) const {
   Closure& closure = parts_->itemClosure();
   closure.close(parts_->kernel(originalNumber(state)));
   closure.advance();
+  return {closure.nextSymbols().begin(), closure.nextSymbols().end()};
+}
+
+std::vector<Transition> LrTable::transitions(StateId state) const {
   std::vector<Transition> result;
-  for (Symbol symbol : closure.nextSymbols()) {
+  for (Symbol symbol : nextSymbols(state)) {
     const StateId target = go(state, symbol);
     if (target != none) result.push_back({symbol, target});
   }

@@ -5,6 +5,7 @@
 // the final ones. Items, rows and cells are worked out on demand.
 #pragma once
 
+#include <limits>
 #include <memory>
 #include <vector>
 
@@ -35,7 +36,7 @@ class LrTable {
   // The automaton
 
   // Kernel items, then closure items as a work list adds them.
-  std::vector<LrItem> items(StateId state) const;
+  std::vector<LrItem> items(StateId state, int atMost = std::numeric_limits<int>::max()) const;
   // The same without lookaheads, which is cheaper.
   std::vector<Item> itemCores(StateId state) const;
   std::vector<Item> kernel(StateId state) const;
@@ -45,6 +46,9 @@ class LrTable {
   std::vector<Transition> transitions(StateId state) const;
   // The target of a shift or goto, or none; none too for a removed shift and for the symbol `none`.
   StateId go(StateId state, Symbol symbol) const;
+  // The symbols after the dots, in that order, and goto on one even where precedence removed the shift.
+  std::vector<Symbol> nextSymbols(StateId state) const;
+  StateId goIgnoringPrecedence(StateId state, Symbol symbol) const;  // none if the target was dropped
   // The last step of a shortest way in: state = go(parent(state), accessingSymbol(state)). None for state 0.
   StateId parent(StateId state) const;
   Symbol accessingSymbol(StateId state) const;

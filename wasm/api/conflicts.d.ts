@@ -1,0 +1,3 @@
+import type { Session } from "./session.ts";
+export type ConflictsApi = {};
+export declare function conflictsApi(_session: Session): ConflictsApi;

@@ -1,0 +1,3 @@
+import type { Session } from "./session.ts";
+export type ExportsApi = {};
+export declare function exportsApi(_session: Session): ExportsApi;

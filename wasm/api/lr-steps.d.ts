@@ -1,0 +1,3 @@
+import type { Session } from "./session.ts";
+export type LrStepsApi = {};
+export declare function lrStepsApi(_session: Session): LrStepsApi;

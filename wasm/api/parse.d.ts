@@ -1,0 +1,149 @@
+import type { Session } from "./session.ts";
+import { type FlatTree, type Tree } from "./tree.ts";
+import type { Action, TableMethod } from "./types.ts";
+/** Text, which is split by the grammar's terminals, or the name of each token. */
+export type ParseInput = string | readonly string[];
+export type TraceMethod = TableMethod | "backtracking";
+export type ParseMethod = TraceMethod | "earley" | "cyk";
+/** The action to take in a conflicting cell. It counts only if the cell holds that action. */
+export type ParseChoice = {
+    state: number;
+    terminal: string;
+    action: Action;
+} | {
+    nonterminal: string;
+    terminal: string;
+    action: Action;
+};
+export interface ParseOptions {
+    choices?: readonly ParseChoice[];
+    /** Go on after an error. For the LL(1) and LR methods. */
+    recover?: boolean;
+    maxStates?: number;
+}
+export interface InputToken {
+    /** The terminal, or the text itself if it is not `known`. */
+    name: string;
+    known: boolean;
+    /** Offsets in the input string. */
+    begin: number;
+    end: number;
+}
+export interface ParseStep {
+    action: Action;
+    /** Tokens consumed before this step. */
+    position: number;
+    /** The cell held several actions, and this one is the user's choice or the default. */
+    conflict?: "chosen" | "default";
+    /** What an error step does to go on. */
+    repair?: "skip" | "pop" | "push";
+}
+export interface ParseFault {
+    /** "endless": the parser was stopped, for it would never end. */
+    kind: "syntax" | "endless";
+    message: string;
+    step: number;
+    /** Of the token that was found, counted from 0. */
+    position: number;
+    /** Its offsets in the input string. */
+    begin: number;
+    end: number;
+    found: string;
+    /** Exactly the terminals with which the parser would have gone on. */
+    expected: string[];
+}
+/** "recovered": the parser reached the end, but with errors. */
+export type ParseOutcome = "accepted" | "rejected" | "recovered" | "endless";
+export interface ParseResult {
+    accepted: boolean;
+    outcome: ParseOutcome;
+    tokens: string[];
+    /** For Earley and CYK, the predictions and matches that build the tree. */
+    steps: ParseStep[];
+    /** Null unless accepted. */
+    tree: Tree | null;
+    /** The first of `errors`. */
+    error?: ParseFault;
+    errors: ParseFault[];
+}
+export interface TraceSummary {
+    accepted: boolean;
+    outcome: ParseOutcome;
+    tokenCount: number;
+    stepCount: number;
+    errorCount: number;
+    /** Steps through a conflicting cell: how many took the default and the user's choice, and the first. */
+    conflicts: {
+        default: number;
+        chosen: number;
+        firstStep?: number;
+    };
+    /** If endless, the first of the steps that would repeat. */
+    loopStart?: number;
+}
+/** One row of the Stack | Input | Action table: the parser before a step, and the step. */
+export interface TraceRow extends ParseStep {
+    /** The top of the stack, bottom first. LR entries have a state, and the lowest has no symbol. */
+    stack: {
+        symbol?: string;
+        state?: number;
+    }[];
+    depth: number;
+    /** The next tokens, with the end marker if it is reached, and how many more follow. */
+    input: string[];
+    moreInput: number;
+    /** Backtracking only: the last tokens matched. */
+    matched?: string[];
+    /** The table cell that was read. */
+    cell?: {
+        state?: number;
+        nonterminal?: string;
+        terminal: string;
+    };
+    /** The action in words. */
+    text: string;
+}
+export interface TraceTree {
+    /** The partial tree of a top-down parser, or the forest on an LR parser's stack. */
+    nodes: FlatTree;
+    /** The nodes that the step acts on: the top of an LL stack, or the handle. */
+    focus: number[];
+    /** The nodes whose children were left out to keep to `most`. */
+    folded: number[];
+    wholeSize: number;
+}
+/** A parse that stays in the engine, in linear space. Ranges are half-open. */
+export interface ParseTrace {
+    summary(): TraceSummary;
+    /** `width` is the most stack entries and tokens in a row: 40 unless given. */
+    rows(from: number, to: number, options?: {
+        width?: number;
+    }): TraceRow[];
+    errors(from?: number, to?: number): ParseFault[];
+    /** What is built before the step. Past `most` nodes, the part where the parser works. */
+    tree(step: number, options?: {
+        most?: number;
+    }): TraceTree;
+}
+export interface ParseApi {
+    /** The input as every parser reads it. */
+    tokens(input: ParseInput, range?: {
+        from?: number;
+        to?: number;
+    }): InputToken[];
+    parse(input: ParseInput, method: ParseMethod, options?: ParseOptions): ParseResult;
+    trace(input: ParseInput, method: TraceMethod, options?: ParseOptions): ParseTrace;
+    /** The empty LL(1) cells in which recovery pops the nonterminal. The range is of nonterminals. */
+    synchEntries(range?: {
+        from?: number;
+        to?: number;
+    }): {
+        nonterminal: string;
+        terminals: string[];
+    }[];
+    /** The recursive-descent parser as a C program. Throws RangeError for a left-recursive grammar. */
+    cParser(options?: {
+        choices?: readonly ParseChoice[];
+    }): string;
+}
+export declare function parseApi(session: Session): ParseApi;
