@@ -17,7 +17,7 @@ struct ReadOptions {
   // princeton, yacc or jflap.
   std::string notation;
   std::string start;     // empty: the declared one, else the first head
-  std::string readings;  // the user's answers to two-way readings, as "slash=bar,e=empty"
+  std::string readings;  // the user's answers to two-way readings, as "slash=yes,word:id=no"
 };
 
 struct Edit {
@@ -66,6 +66,7 @@ struct Reading {
   std::vector<Diagnostic> diagnostics;  // errors first, then by place
   std::string text;                     // in UTF-8, with "\n" line ends
   std::string description;              // "textbook, no spaces"
+  std::vector<std::string> heads;     // every possible start symbol, even if its rules were dropped
   std::vector<Choice> choices;
   std::vector<Highlight> highlights;  // in order and disjoint
 };

@@ -1,0 +1,96 @@
+#include "notation/context.h"
+
+#include <algorithm>
+
+#include "notation/unicode.h"
+
+namespace sentential::notation {
+namespace {
+
+// A key may hold any symbol, but not the separators of ReadOptions::readings.
+std::string escapedKey(std::string_view key) {
+  std::string result;
+  for (char c : key) result += c == ',' ? "%2C" : c == '=' ? "%3D" : c == '%' ? "%25" : std::string(1, c);
+  return result;
+}
+
+}  // namespace
+
+Context::Context(Reading& reading, const ReadOptions& options)
+    : reading_(reading), options_(options), positions_(reading.text) {
+  const std::string_view readings = options.readings;
+  for (int at = 0; at < sizeOf(readings);) {
+    const int end = findOrEnd(readings, ",", at);
+    const std::string_view entry = readings.substr(at, end - at);
+    if (entry.ends_with("=yes") || entry.ends_with("=no")) {
+      answers_[std::string(entry.substr(0, entry.rfind('=')))] = entry.ends_with("=yes");
+    }
+    at = end + 1;
+  }
+}
+
+void Context::report(Severity severity, Span span, std::string message, std::vector<Fix> fixes) {
+  const int count = ++(severity == Severity::Error ? errors_ : warnings_);
+  if (count > mostReported) return;
+  const Position position = positions_.at(span.begin);
+  reading_.diagnostics.push_back(
+      {severity, std::move(message), position.line, position.column, span, std::move(fixes)});
+}
+
+void Context::error(Span span, std::string message, std::vector<Fix> fixes) {
+  report(Severity::Error, span, std::move(message), std::move(fixes));
+}
+
+void Context::warn(Span span, std::string message, std::vector<Fix> fixes) {
+  report(Severity::Warning, span, std::move(message), std::move(fixes));
+}
+
+ReadOptions Context::optionsWith(const std::string& key, bool answer) const {
+  std::map<std::string, bool> answers = answers_;
+  answers[key] = answer;
+  ReadOptions result{options_.notation, options_.start, ""};
+  for (const auto& [name, yes] : answers) {
+    result.readings += (result.readings.empty() ? "" : ",") + name + (yes ? "=yes" : "=no");
+  }
+  return result;
+}
+
+bool Context::decide(const Question& question) {
+  const auto [entry, isNew] = decided_.try_emplace(question.key, question.guess);
+  if (!isNew) return entry->second;
+  const std::string key = escapedKey(question.key);
+  const auto given = answers_.find(key);
+  if (given != answers_.end()) entry->second = given->second;
+  const bool answer = entry->second;
+  const bool warned = question.doubtful && given == answers_.end();
+  const bool listed = sizeOf(reading_.choices) < mostReported;
+  if (!listed && (!warned || warnings_ >= mostReported)) return answer;
+
+  const std::string message = question.subject + " was read as " + (answer ? question.yes : question.no) + ".";
+  const Fix other{"Read as " + (answer ? question.no : question.yes), {}, optionsWith(key, !answer)};
+  if (warned) warn(question.span, message, {other, {"Keep", {}, optionsWith(key, answer)}});
+  if (listed) reading_.choices.push_back({key, message, question.span, {other}, warned});
+  return answer;
+}
+
+void Context::mark(Span span, HighlightKind kind) {
+  if (span.begin < span.end) reading_.highlights.push_back({span, kind});
+}
+
+void Context::finish() {
+  auto byPlace = [](const auto& a, const auto& b) { return a.span.begin < b.span.begin; };
+  std::stable_sort(reading_.diagnostics.begin(), reading_.diagnostics.end(), [&](const auto& a, const auto& b) {
+    return a.severity != b.severity ? a.severity < b.severity : byPlace(a, b);
+  });
+  std::vector<Highlight>& highlights = reading_.highlights;
+  if (!std::is_sorted(highlights.begin(), highlights.end(), byPlace)) {
+    std::stable_sort(highlights.begin(), highlights.end(), byPlace);
+  }
+  int kept = 0;
+  for (const Highlight highlight : highlights) {
+    if (kept == 0 || highlights[kept - 1].span.end <= highlight.span.begin) highlights[kept++] = highlight;
+  }
+  highlights.resize(kept);
+}
+
+}  // namespace sentential::notation

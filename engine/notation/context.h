@@ -1,0 +1,63 @@
+// What every reader works with: the text, the user's options, and a place for all it has to say.
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "notation/read.h"
+
+namespace sentential::notation {
+
+// A two-way reading. It is told as "<subject> was read as <yes or no>."
+struct Question {
+  std::string key;
+  Span span;
+  std::string subject;
+  std::string yes;
+  std::string no;
+  bool guess = false;
+  bool doubtful = false;  // then the guess is also a warning, until the user has answered
+};
+
+class Context {
+ public:
+  // `reading.text` is set already.
+  Context(Reading& reading, const ReadOptions& options);
+
+  std::string_view text() const { return reading_.text; }
+  std::string_view text(Span span) const { return text().substr(span.begin, span.end - span.begin); }
+  int line(Span span) const { return positions_.at(span.begin).line; }
+  const ReadOptions& options() const { return options_; }
+  Reading& reading() { return reading_; }
+
+  void error(Span span, std::string message, std::vector<Fix> fixes = {});
+  void warn(Span span, std::string message, std::vector<Fix> fixes = {});
+  bool failed() const { return errors_ > 0; }
+  // The user's answer, or else the guess. Asked again under the same key, it answers the same.
+  bool decide(const Question& question);
+  void mark(Span span, HighlightKind kind);
+  // Puts diagnostics and highlights in order.
+  void finish();
+
+ private:
+  // Of errors, of warnings and of choices: more would help nobody.
+  static constexpr int mostReported = 100;
+  void report(Severity severity, Span span, std::string message, std::vector<Fix> fixes);
+  ReadOptions optionsWith(const std::string& key, bool answer) const;
+
+  Reading& reading_;
+  const ReadOptions& options_;
+  Positions positions_;
+  std::map<std::string, bool> answers_;  // the user's, by escaped key
+  std::map<std::string, bool> decided_;
+  int errors_ = 0;
+  int warnings_ = 0;
+};
+
+inline Fix replacement(std::string label, Span span, std::string text) {
+  return {std::move(label), {{span, std::move(text)}}, std::nullopt};
+}
+
+}  // namespace sentential::notation

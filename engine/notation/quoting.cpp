@@ -1,0 +1,89 @@
+#include "notation/quoting.h"
+
+#include "grammar/basics.h"
+#include "notation/unicode.h"
+
+namespace sentential::notation {
+namespace {
+
+constexpr std::string_view controlLetters = "abtnvfr";  // of the codes 7 to 13
+constexpr std::string_view digits = "0123456789abcdef";
+
+void appendVisible(std::string& name, char32_t code) {
+  if (code >= ' ' && code != 0x7F) return appendUtf8(name, code);
+  name += '\\';
+  if (code >= 7 && code <= 13) {
+    name += controlLetters[code - 7];
+  } else {
+    name += {'x', digits[code >> 4], digits[code & 15]};
+  }
+}
+
+// Reads at most `most` digits from `at`, and moves past them.
+char32_t number(std::string_view text, int& at, unsigned base, int most) {
+  char32_t value = 0;
+  for (; most > 0; --most, ++at) {
+    const auto digit = digits.find(lowerCased(text.substr(at, 1)));
+    if (at == sizeOf(text) || digit >= base) break;
+    value = value * base + digit;
+  }
+  return value;
+}
+
+// The character of the escape whose backslash stands before `at`. An unknown escape is no escape.
+char32_t escaped(std::string_view text, int& at) {
+  const char letter = byteAt(text, at);
+  if (letter == '\\' || letter == '\'' || letter == '"') return text[at++];
+  if (const auto index = controlLetters.find(letter); index != std::string_view::npos) {
+    ++at;
+    return 7 + index;
+  }
+  if (letter >= '0' && letter <= '7') return number(text, at, 8, 3);
+  if (letter == 'x' || letter == 'u' || letter == 'U') {
+    int end = at + 1;
+    const char32_t code = number(text, end, 16, letter == 'x' ? 2 : letter == 'u' ? 4 : 8);
+    if (end > at + 1) {
+      at = end;
+      return code;
+    }
+  }
+  return '\\';
+}
+
+}  // namespace
+
+std::string unquoted(std::string_view inside) {
+  std::string name;
+  for (int at = 0; at < sizeOf(inside);) {
+    const Character character = characterAt(inside, at);
+    at += character.size;
+    appendVisible(name, character.code == '\\' ? escaped(inside, at) : character.code);
+  }
+  return name;
+}
+
+std::string quoted(std::string_view name, char quote) {
+  std::string text(1, quote);
+  for (int at = 0; at < sizeOf(name);) {
+    const auto [code, size] = characterAt(name, at);
+    // A reader takes " a " for two quote terminals with a symbol between them.
+    if (at == 0 && code == ' ' && name.size() > 2 && name.ends_with(' ')) {
+      text += "\\040";
+    } else {
+      if (code == '\\' || name[at] == quote) text += '\\';
+      appendVisible(text, code);
+    }
+    at += size;
+  }
+  return text + quote;
+}
+
+int closingQuote(std::string_view text, int open) {
+  for (int at = open + 1; at < sizeOf(text) && text[at] != '\n'; ++at) {
+    if (text[at] == text[open]) return at + 1;
+    if (text[at] == '\\' && byteAt(text, at + 1) != '\n') ++at;
+  }
+  return none;
+}
+
+}  // namespace sentential::notation

@@ -1,0 +1,45 @@
+#include "notation/read.h"
+
+#include <stdexcept>
+
+#include "notation/decode.h"
+#include "notation/readers.h"
+#include "notation/unicode.h"
+
+namespace sentential {
+
+using namespace notation;
+
+Reading read(std::string_view bytes, const ReadOptions& options) {
+  constexpr std::string_view known = " textbook spaced unspaced bnf ebnf grammophone jsmachines princeton yacc jflap ";
+  std::string name = lowerCased(options.notation);
+  if (name == "auto") name.clear();
+  if (name == "bison") name = "yacc";
+  if (!name.empty() && !isListed(name, known)) {
+    throw std::invalid_argument("There is no notation \"" + excerpt(name) + "\". Choose from:" +
+                                std::string(known) + "or auto.");
+  }
+
+  Reading reading;
+  reading.text = decode(bytes);
+  Context context(reading, options);
+  Builder builder(context);
+  const std::string_view text = reading.text;
+  if (const int zero = findOrEnd(text, {"\0", 1}, 0); zero < sizeOf(text)) {
+    reading.notation = reading.description = "textbook";
+    context.error({zero, zero + 1},
+                  "This is not plain text: it holds a zero byte. Copy the grammar out of the document, or "
+                  "save it as text.");
+  } else if (name == "jflap" || (name.empty() && looksLikeJflap(text))) {
+    readJflap(context, builder);
+  } else if (name == "yacc" || (name.empty() && looksLikeYacc(text))) {
+    readYacc(context, builder);
+  } else {
+    readText(context, builder, name);
+  }
+  builder.finish();
+  context.finish();
+  return reading;
+}
+
+}  // namespace sentential

@@ -1,0 +1,19 @@
+// The readers. Each names its notation in the context's Reading and fills the builder.
+#pragma once
+
+#include <string_view>
+
+#include "notation/builder.h"
+
+namespace sentential::notation {
+
+bool looksLikeJflap(std::string_view text);
+void readJflap(Context& context, Builder& builder);
+
+bool looksLikeYacc(std::string_view text);
+void readYacc(Context& context, Builder& builder);
+
+// Every notation of the form "head arrow alternatives". `notation` is the user's choice, or empty.
+void readText(Context& context, Builder& builder, std::string_view notation);
+
+}  // namespace sentential::notation

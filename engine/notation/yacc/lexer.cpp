@@ -1,0 +1,172 @@
+#include "notation/yacc/lexer.h"
+
+#include "notation/quoting.h"
+#include "notation/unicode.h"
+
+namespace sentential::notation::yacc {
+namespace {
+
+bool startsName(char c) { return isAsciiLetter(c) || c == '_' || c == '.'; }
+bool continuesName(char c) { return startsName(c) || isDigit(c) || c == '-'; }
+
+class Lexer {
+ public:
+  explicit Lexer(std::string_view text) : text_(text) {}
+
+  Tokens run() {
+    result_.tokens.reserve(text_.size() / 8);
+    for (skipBlanks(); at_ < sizeOf(text_); skipBlanks()) {
+      const int begin = at_;
+      const Kind kind = scan();
+      if (kind == Kind::Section && result_.hasSections) {
+        result_.comments.push_back({begin, sizeOf(text_)});
+        break;
+      }
+      result_.hasSections |= kind == Kind::Section;
+      if (kind == Kind::Colon) markHead();
+      result_.tokens.push_back({kind, {begin, at_}});
+    }
+    result_.tokens.push_back({Kind::End, {at_, at_}});
+    return std::move(result_);
+  }
+
+ private:
+  char peek(int ahead = 0) const { return byteAt(text_, at_ + ahead); }
+
+  void markHead() {
+    int last = sizeOf(result_.tokens) - 1;
+    if (last >= 0 && result_.tokens[last].kind == Kind::Reference) --last;
+    if (last >= 0 && result_.tokens[last].kind == Kind::Identifier) result_.tokens[last].kind = Kind::Head;
+  }
+
+  // Moves past a comment, if a whole one stands here.
+  bool skipComment() {
+    if (peek() != '/' || (peek(1) != '/' && peek(1) != '*')) return false;
+    if (peek(1) == '/') {
+      at_ = findOrEnd(text_, "\n", at_);
+      return true;
+    }
+    const int end = findOrEnd(text_, "*/", at_ + 2);
+    if (end < sizeOf(text_)) at_ = end + 2;
+    return end < sizeOf(text_);
+  }
+
+  void skipBlanks() {
+    while (at_ < sizeOf(text_)) {
+      const int begin = at_;
+      if (peek() == ' ' || (peek() >= '\t' && peek() <= '\r')) {
+        ++at_;
+      } else if (peek() == '\xC2' && peek(1) == '\xA0') {
+        at_ += 2;
+      } else if (peek() == '#' && text_.substr(at_).starts_with("#line")) {
+        at_ = findOrEnd(text_, "\n", at_);
+      } else if (skipComment()) {
+        result_.comments.push_back({begin, at_});
+      } else {
+        return;
+      }
+    }
+  }
+
+  Kind unclosed() {
+    at_ = sizeOf(text_);
+    return Kind::Unclosed;
+  }
+
+  // Braces count only outside the strings and comments of the code.
+  Kind code(Kind kind) {
+    int depth = 0;
+    while (at_ < sizeOf(text_)) {
+      const char c = peek();
+      if (skipComment()) continue;
+      if (c == '/' && peek(1) == '*') break;
+      if (c == '"' || (c == '\'' && !isDigit(byteAt(text_, at_ - 1)))) {
+        at_ = std::max(closingQuote(text_, at_), at_ + 1);
+        continue;
+      }
+      at_ += c == '\\' ? 2 : 1;
+      if (kind == Kind::Prologue) {
+        if (c != '%' || peek() != '}') continue;
+        ++at_;
+        return kind;
+      }
+      if (c == '{') result_.nesting = std::max(result_.nesting, ++depth);
+      if (c == '}' && --depth == 0) return kind;
+    }
+    return unclosed();
+  }
+
+  Kind tag() {
+    for (int depth = 0; at_ < sizeOf(text_) && peek() != '\n';) {
+      const char c = text_[at_++];
+      if (c == '<') ++depth;
+      if (c == '>' && text_[at_ - 2] != '-' && --depth == 0) return Kind::Tag;
+    }
+    return Kind::Unclosed;
+  }
+
+  Kind name(Kind kind) {
+    for (++at_; at_ < sizeOf(text_);) {
+      if (continuesName(peek())) {
+        ++at_;
+      } else if (const Character next = characterAt(text_, at_); next.size > 1 && isLetter(next.code)) {
+        at_ += next.size;
+      } else {
+        break;
+      }
+    }
+    return kind;
+  }
+
+  Kind percent() {
+    if (peek(1) == '{') return code(Kind::Prologue);
+    if (peek(1) == '?' && peek(2) == '{') return code(Kind::Code);
+    if (isAsciiLetter(peek(1))) return name(Kind::Directive);
+    const bool section = peek(1) == '%';
+    at_ += 1 + section;
+    return section ? Kind::Section : Kind::Stray;
+  }
+
+  Kind reference() {
+    int end = ++at_;
+    while (continuesName(byteAt(text_, end)) || byteAt(text_, end) == ' ') ++end;
+    if (byteAt(text_, end) != ']') return Kind::Stray;
+    at_ = end + 1;
+    return Kind::Reference;
+  }
+
+  Kind scan() {
+    const char c = peek();
+    if (c == '\'' || c == '"') {
+      const int end = closingQuote(text_, at_);
+      at_ = end != none ? end : findOrEnd(text_, "\n", at_);
+      return end == none ? Kind::Unclosed : c == '"' ? Kind::String : Kind::Character;
+    }
+    if (startsName(c)) return name(Kind::Identifier);
+    if (isDigit(c)) return name(Kind::Integer);
+    if (c == '%') return percent();
+    if (c == '{') return code(Kind::Code);
+    if (c == '<') return tag();
+    if (c == '[') return reference();
+    if (c == '/' && peek(1) == '*') return unclosed();
+    const Character character = characterAt(text_, at_);
+    at_ += character.size - 1;
+    if (isLetter(character.code)) return name(Kind::Identifier);
+    ++at_;
+    return c == ':' ? Kind::Colon : c == '|' ? Kind::Bar : c == ';' ? Kind::Semicolon : Kind::Stray;
+  }
+
+  std::string_view text_;
+  int at_ = 0;
+  Tokens result_;
+};
+
+}  // namespace
+
+Tokens lex(std::string_view text) { return Lexer(text).run(); }
+
+bool isIdentifier(std::string_view text) {
+  return !text.empty() && startsName(text[0]) && text[0] != '.' && std::all_of(text.begin(), text.end(), continuesName);
+}
+
+}  // namespace sentential::notation::yacc

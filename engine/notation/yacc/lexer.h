@@ -1,0 +1,46 @@
+// The tokens of a yacc or Bison file, up to its epilogue.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "grammar/basics.h"
+
+namespace sentential::notation::yacc {
+
+enum class Kind {
+  Identifier,
+  Head,  // an identifier that a colon follows
+  Character,
+  String,
+  Integer,
+  Directive,
+  Tag,        // <type>
+  Code,       // { ... }
+  Prologue,   // %{ ... %}
+  Reference,  // [name]
+  Section,    // %%
+  Colon,
+  Bar,
+  Semicolon,
+  Stray,
+  Unclosed,  // the opening of a comment, quote or code that has no end
+  End,
+};
+
+struct Token {
+  Kind kind;
+  Span span;
+};
+
+struct Tokens {
+  std::vector<Token> tokens;   // the last is End
+  std::vector<Span> comments;  // and the epilogue
+  bool hasSections = false;
+  int nesting = 0;  // of the deepest braces
+};
+
+Tokens lex(std::string_view text);
+bool isIdentifier(std::string_view text);
+
+}  // namespace sentential::notation::yacc

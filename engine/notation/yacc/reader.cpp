@@ -1,0 +1,275 @@
+// Yacc and Bison files. Comments that begin with //% carry what the writer cannot say in yacc.
+#include <unordered_map>
+
+#include "grammar/limits.h"
+#include "notation/quoting.h"
+#include "notation/readers.h"
+#include "notation/unicode.h"
+#include "notation/yacc/lexer.h"
+
+namespace sentential::notation {
+namespace {
+
+using yacc::Kind;
+using yacc::Token;
+
+class YaccReader {
+ public:
+  YaccReader(Context& context, Builder& builder)
+      : context_(context), builder_(builder), lexed_(yacc::lex(context.text())) {}
+
+  void read() {
+    limits::nesting.check(lexed_.nesting);
+    readPragmas();
+    findHeadsAndAliases();
+    while (peek().kind != Kind::End) {
+      const Token& token = next();
+      if (token.kind == Kind::Head) {
+        rules(token);
+      } else if (token.kind == Kind::Directive) {
+        declaration(token);
+      } else if (token.kind != Kind::Section && token.kind != Kind::Prologue && token.kind != Kind::Semicolon) {
+        unexpected(token, "A rule begins with a name and a colon.");
+        while (!endsDeclaration(peek())) next();
+      }
+    }
+    markComments(sizeOf(context_.text()));
+  }
+
+ private:
+  std::string_view text(const Token& token) const { return context_.text(token.span); }
+  std::string inside(const Token& token) const {
+    return unquoted(context_.text({token.span.begin + 1, token.span.end - 1}));
+  }
+  const Token& peek() const { return lexed_.tokens[at_]; }
+  static bool isSymbol(const Token& token) {
+    return token.kind == Kind::Identifier || token.kind == Kind::Character || token.kind == Kind::String;
+  }
+  static bool endsDeclaration(const Token& token) {
+    const Kind kind = token.kind;
+    return kind == Kind::Directive || kind == Kind::Section || kind == Kind::Prologue || kind == Kind::Head ||
+           kind == Kind::Semicolon || kind == Kind::End || kind == Kind::Unclosed;
+  }
+
+  void markComments(int before) {
+    for (; comment_ < sizeOf(lexed_.comments) && lexed_.comments[comment_].begin < before; ++comment_) {
+      context_.mark(lexed_.comments[comment_], HighlightKind::Comment);
+    }
+  }
+
+  const Token& next() {
+    const Token& token = lexed_.tokens[at_++];
+    markComments(token.span.begin);
+    const Kind kind = token.kind;
+    if (kind == Kind::Directive || kind == Kind::Section || kind == Kind::Tag) {
+      context_.mark(token.span, HighlightKind::Directive);
+    } else if (kind == Kind::Code || kind == Kind::Prologue || kind == Kind::Reference) {
+      context_.mark(token.span, HighlightKind::Comment);
+    } else if (kind == Kind::Colon || kind == Kind::Bar || kind == Kind::Semicolon) {
+      context_.mark(token.span, HighlightKind::Punctuation);
+    }
+    return token;
+  }
+
+  void unexpected(const Token& token, const std::string& advice, std::vector<Fix> fixes = {}) {
+    const std::string_view word = text(token);
+    if (token.kind != Kind::Unclosed) {
+      return context_.error(token.span, excerpt(word.substr(0, word.find('\n'))) + " cannot stand here. " + advice, std::move(fixes));
+    }
+    const int size = word[0] == '%' || word[0] == '/' ? 2 : 1;
+    context_.error({token.span.begin, token.span.begin + size},
+                   "This " + std::string(word.substr(0, size)) + " is never closed.");
+  }
+
+  void readPragmas() {
+    for (Span comment : lexed_.comments) {
+      if (!context_.text(comment).starts_with("//%")) continue;
+      const std::string_view line = context_.text({comment.begin + 2, comment.end});
+      const std::vector<Token> words = yacc::lex(line).tokens;
+      auto word = [&](int i) { return line.substr(words[i].span.begin, words[i].span.end - words[i].span.begin); };
+      auto name = [&](int i) { return unquoted(word(i).substr(1, word(i).size() - 2)); };
+      if (word(0) == "%keep-useless") builder_.dropUseless = false;
+      if (word(0) == "%accept" && words[1].kind == Kind::String) builder_.augmentedName = name(1);
+      if (word(0) == "%name" && words.size() > 3 && words[2].kind == Kind::String && word(2).size() > 2) {
+        trueNames_[word(1)] = name(2);
+      }
+    }
+  }
+
+  std::string trueName(std::string_view identifier) const {
+    const auto renamed = trueNames_.find(identifier);
+    return renamed == trueNames_.end() ? std::string(identifier) : renamed->second;
+  }
+
+  // Both may be used before they are declared.
+  void findHeadsAndAliases() {
+    std::string_view directive;
+    for (const Token& token : lexed_.tokens) {
+      if (endsDeclaration(token)) directive = text(token);
+      if (token.kind == Kind::Head || (token.kind == Kind::Identifier && directive == "%nterm")) {
+        const auto [entry, added] = identifiers_.try_emplace(text(token), none);
+        if (added) entry->second = builder_.nonterminal(trueName(text(token)), token.span);
+      }
+    }
+    int named = none;
+    for (const Token& token : lexed_.tokens) {
+      if (endsDeclaration(token)) {
+        directive = text(token);
+        named = none;
+      }
+      if (directive != "%token" || !isSymbol(token) || text(token) == "_") continue;
+      if (token.kind == Kind::String && named != none) {
+        literals_.try_emplace('"' + inside(token), named);
+        builder_[named].aliases.push_back(inside(token));
+      }
+      named = token.kind == Kind::String ? none : symbolOf(token);
+    }
+  }
+
+  // As in Bison, a, 'a' and "a" are three symbols unless an alias joins them.
+  int symbolOf(const Token& token) {
+    if (token.kind == Kind::Character || token.kind == Kind::String) {
+      const std::string name = inside(token);
+      const auto [entry, added] = literals_.try_emplace(text(token)[0] + name, none);
+      if (added) entry->second = builder_.distinct({name.empty() ? "''" : name, false, Spelling::Quoted, token.span});
+      return entry->second;
+    }
+    const auto [entry, added] = identifiers_.try_emplace(text(token), none);
+    if (added) {
+      const bool builtIn = isOneOf(text(token), {"error", "YYEOF", "YYUNDEF", "YYerror"});
+      entry->second = builder_.distinct({trueName(text(token)), false, builtIn ? Spelling::Declared : Spelling::Bare, token.span});
+      if (text(token) == "YYEOF") endToken_ = entry->second;
+    }
+    return entry->second;
+  }
+  int use(const Token& token) { return builder_.mark(symbolOf(token), token.span); }
+
+  void declaration(const Token& directive) {
+    const std::string_view name = text(directive);
+    const bool level = builder_.openLevel(name);
+    const bool tokens = level || name == "%token" || name == "%term";
+    if (name == "%no-default-prec") noPrecedence_ = builder_.distinct({"NO_PRECEDENCE", false, Spelling::Generated});
+    if (name == "%default-prec") noPrecedence_ = none;
+    if (!tokens && !isListed(name.substr(1), knownDirectives)) {
+      context_.warn(directive.span, excerpt(name) + " is not a directive of Bison, and was skipped.");
+    }
+    int symbol = none;
+    while (!endsDeclaration(peek())) {
+      const Token& token = next();
+      if (token.kind == Kind::Integer && text(token) == "0" && symbol != none) endToken_ = symbol;
+      if (level && token.kind == Kind::Stray && text(token) != ",") strayTerminal(token);
+      if (!isSymbol(token) || (text(token) == "_" && text(peek()) == "(")) continue;
+      if (name == "%start") builder_.declareStart(builder_[use(token)].name, token.span);
+      if (name == "%type" || name == "%nterm") use(token);
+      if (!tokens) continue;
+      symbol = use(token);
+      if (builder_[symbol].spelling == Spelling::Bare) builder_[symbol].spelling = Spelling::Declared;
+      if (level) {
+        builder_.addToLevel(symbol, token.span);
+      } else if (builder_[symbol].nonterminal) {
+        context_.error(token.span, excerpt(text(token)) + " is declared as a token, but it has rules.");
+      }
+    }
+  }
+
+  void strayTerminal(const Token& token) {
+    const std::string literal = quoted(text(token), '\'');
+    unexpected(token, "In yacc a terminal is a name, or stands in quotes.",
+               {replacement("Write " + excerpt(literal), token.span, literal)});
+  }
+
+  void rules(const Token& head) {
+    const int symbol = use(head);
+    if (builder_.firstHead == none) builder_.firstHead = symbol;
+    while (peek().kind != Kind::Colon) next();
+    do {
+      alternative(symbol, next().span);
+      while (peek().kind == Kind::Semicolon) next();
+    } while (peek().kind == Kind::Bar);
+  }
+
+  bool endsAlternative(const Token& token) const {
+    if (token.kind == Kind::Directive) return !isListed(text(token), " %prec %empty %dprec %merge %expect %expect-rr ");
+    return token.kind == Kind::Bar || (endsDeclaration(token) && token.kind != Kind::Unclosed);
+  }
+
+  void alternative(int head, Span opener) {
+    Builder::Rule rule{head, {}, opener, noPrecedence_};
+    Span action;
+    Span empty;
+    auto extend = [&](Span span) { rule.span = {rule.span.begin == opener.begin ? span.begin : rule.span.begin, span.end}; };
+    while (!endsAlternative(peek())) {
+      const Token& token = next();
+      if (!action.empty() && (isSymbol(token) || token.kind == Kind::Code)) {
+        rule.body.push_back(midRuleAction(action));
+        action = {};
+      }
+      if (token.kind == Kind::Code) {
+        action = token.span;
+      } else if (text(token) == "%empty" || text(token) == "''" || text(token) == "ε") {
+        extend(empty = token.span);
+      } else if (isSymbol(token)) {
+        rule.body.push_back(use(token));
+        extend(token.span);
+        if (rule.body.back() == endToken_) noteEndToken(token);
+      } else if (text(token) == "%prec") {
+        rule.precedence = precedenceAfter(token);
+      } else if (token.kind == Kind::Directive) {
+        if (peek().kind == Kind::Integer) next();
+      } else if (token.kind != Kind::Tag && token.kind != Kind::Reference &&
+                 (text(token) != "=" || peek().kind != Kind::Code)) {
+        strayTerminal(token);
+      }
+    }
+    if (!empty.empty() && !rule.body.empty()) context_.error(empty, "This alternative is not empty.", {replacement("Remove it", empty, "")});
+    builder_.add(std::move(rule));
+  }
+
+  int precedenceAfter(const Token& directive) {
+    if (isSymbol(peek()) && !builder_[symbolOf(peek())].nonterminal) return use(next());
+    context_.error(directive.span, "%prec needs a terminal after it.");
+    return none;
+  }
+
+  // Bison's way: a nonterminal with one empty rule, numbered before the rule it stands in.
+  int midRuleAction(Span action) {
+    const int symbol = builder_.distinct({"$@" + std::to_string(++midRules_), true, Spelling::Generated, action});
+    builder_.add({symbol, {}, action});
+    return symbol;
+  }
+
+  void noteEndToken(const Token& token) {
+    context_.warn(token.span, excerpt(text(token)) + " is Bison's end of input. In a rule it is read as an "
+                              "ordinary terminal, so write it at the end of an input.");
+    endToken_ = none;
+  }
+
+  static constexpr std::string_view knownDirectives =
+      " code debug default-prec define defines destructor error-verbose error_verbose expect expect-rr "
+      "file-prefix fixed-output-files glr-parser header ident initial-action language lex-param locations "
+      "name-prefix name_prefix no-default-prec no-lines nondeterministic-parser nterm output param parse-param "
+      "printer pure-parser pure_parser require skeleton start token-table token_table type union verbose yacc ";
+
+  Context& context_;
+  Builder& builder_;
+  yacc::Tokens lexed_;
+  int at_ = 0;
+  int comment_ = 0;
+  std::unordered_map<std::string_view, int> identifiers_;
+  std::unordered_map<std::string, int> literals_;  // by opening quote and name
+  std::unordered_map<std::string_view, std::string> trueNames_;
+  int midRules_ = 0;
+  int endToken_ = none;
+  int noPrecedence_ = none;
+};
+
+}  // namespace
+
+void readYacc(Context& context, Builder& builder) {
+  context.reading().notation = context.reading().description = "yacc";
+  builder.mayAdoptFirstRule = false;
+  builder.dropUseless = true;
+  YaccReader(context, builder).read();
+}
+
+}  // namespace sentential::notation
