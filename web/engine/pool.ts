@@ -23,6 +23,8 @@ interface Ticket extends Job {
   readonly background: boolean;
   attempts: number;
   unwanted: boolean;
+  /** It gave up its worker to others, and starts again only when it leaves one free for them. */
+  deferred: boolean;
   resolve(value: unknown): void;
   reject(failure: unknown): void;
 }
@@ -39,9 +41,12 @@ let seats: Seat[] = [];
 let queue: Ticket[] = [];
 let timer = 0;
 
+const age = (seat: Seat): number => performance.now() - seat.since;
+const stuck = (seat: Seat): boolean => seat.ticket !== undefined && age(seat) > LONG_MS;
+
 export function submit(question: Question, background = false): Job {
   const [name, args] = question.chain;
-  const ticket = { question, background, progress: 0, attempts: 0, unwanted: false } as Ticket;
+  const ticket = { question, background, progress: 0, attempts: 0, unwanted: false, deferred: false } as Ticket;
   const result = new Promise((resolve, reject) => Object.assign(ticket, { resolve, reject }));
   const lane = `${name} ${typeof args?.[0] === "string" ? args[0].slice(0, 8) : ""}`;
   queue.push(Object.assign(ticket, { result, lane, cancel: () => cancel(ticket) }));
@@ -85,8 +90,9 @@ async function run(seat: Seat, ticket: Ticket): Promise<void> {
   try {
     ticket.resolve(await seat.runner.run(ticket.question, (states) => (ticket.progress = states)));
   } catch (failure) {
-    const retry = (failure as Error).name === "Crashed" && !ticket.unwanted && ++ticket.attempts < 2;
-    if (retry) queue.unshift(ticket);
+    const { name } = failure as Error;
+    const retry = name === "Deferred" || (name === "Crashed" && ++ticket.attempts < 2);
+    if (retry && !ticket.unwanted) queue.unshift(ticket);
     else ticket.reject(failure);
   }
   seat.ticket = undefined;
@@ -100,7 +106,7 @@ async function run(seat: Seat, ticket: Ticket): Promise<void> {
   channel.port2.postMessage(null);
 }
 
-function retire(age: (seat: Seat) => number): void {
+function retire(): void {
   for (const seat of seats) {
     const spare = seat !== seats[0] && !seat.ticket && age(seat) > SPARE_IDLE_MS;
     if (spare || (seat.ticket?.unwanted && age(seat) > GRACE_MS)) seat.runner.end();
@@ -110,19 +116,31 @@ function retire(age: (seat: Seat) => number): void {
   if (blocked && seats.length === 0) for (const ticket of queue.splice(0)) ticket.reject(blocked);
 }
 
+/** Every worker is on a long job: adds one, or else frees the one that has least to lose. */
+function makeRoom(): void {
+  if (seats.length >= MOST_WORKERS) {
+    const latest = seats.reduce((one, other) => (other.since > one.since ? other : one));
+    if (latest.ticket) latest.ticket.deferred = true;
+    latest.runner.end(new Failure({ name: "Deferred", message: "" }));
+  }
+  addSeat();
+}
+
 function schedule(): void {
-  const age = (seat: Seat): number => performance.now() - seat.since;
-  const stuck = (seat: Seat): boolean => seat.ticket !== undefined && age(seat) > LONG_MS;
-  retire(age);
+  retire();
+  let crowded = false;
   const waiting = [...queue.filter((job) => !job.background), ...queue.filter((job) => job.background)];
   queue = waiting.filter((ticket) => {
+    const long = seats.filter((seat) => stuck(seat) || seat.ticket?.deferred);
+    if (ticket.deferred && long.length >= MOST_WORKERS - 1) return true;
     const home = seats.find((seat) => seat.lanes.get(ticket.question.source?.id)?.has(ticket.lane));
     const stays = home && (!stuck(home) || home.ticket?.lane === ticket.lane);
     const seat = (stays ? [home] : seats).find(({ runner, ticket }) => runner.ready && !ticket);
     if (seat) void run(seat, ticket);
+    else if (!stays) crowded = true;
     return !seat;
   });
-  if (queue.length > 0 && seats.length < MOST_WORKERS && seats.every(stuck)) addSeat();
+  if (crowded && seats.every(stuck)) makeRoom();
 
   clearTimeout(timer);
   if (seats.some((seat) => seat.ticket)) timer = window.setTimeout(schedule, 50);

@@ -35,8 +35,10 @@ export interface GridModel<Row> {
   rowCount: number;
   /** The first holds the row headers, and stays in sight. */
   columns: Column[];
-  /** All rows, or one chain of API calls that fetches a range of them. */
-  rows: readonly Row[] | ((grammar: Grammar, from: number, to: number) => readonly Row[]);
+  /** All rows, or one chain of API calls that fetches a range of them. `columns` are those on screen. */
+  rows:
+    | readonly Row[]
+    | ((grammar: Grammar, from: number, to: number, columns: { from: number; to: number }) => readonly Row[]);
   cell(row: Row, column: number, index: number): Cell;
   rowClass?(row: Row, index: number): string;
   /** Marked, and scrolled into sight when it changes. */
@@ -130,7 +132,7 @@ export class Grid extends View {
     const [down, across] = this.#windows();
     const { from, to } = down;
     const rows =
-      typeof source === "function" ? this.need("rows", (g) => source(g, from, to)) : source.slice(from, to);
+      typeof source === "function" ? this.need("rows", (g) => source(g, from, to, across)) : source.slice(from, to);
     this.#drawn = { from, rows, windows: JSON.stringify([down, across]) };
 
     const windowed = this.#windowed;

@@ -1,0 +1,47 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import type { LrMethod } from "../../wasm/api/index.ts";
+import { View } from "../core/view.ts";
+import "./graph.ts";
+import type { GraphState } from "./graph.ts";
+import { count, METHOD_NAMES } from "./words.ts";
+
+/** Graphviz takes seconds past this many states, so a larger automaton is walked by neighbourhood. */
+export const MOST_DRAWN = 60;
+const NEIGHBOURS = 12;
+const MOST_MERGED = 6;
+
+/** "I4,11": the LR(1) states that one LALR(1) state merges. */
+export function mergedName(states: readonly number[]): string {
+  return `I${states.slice(0, MOST_MERGED).join(",")}${states.length > MOST_MERGED ? ",…" : ""}`;
+}
+
+/** The drawn automaton of a method. A click on a state raises `pick` with its number. */
+@customElement("s-automaton")
+export class Automaton extends View {
+  @property() method: LrMethod = "slr1";
+  @property({ attribute: false }) current?: number;
+
+  protected override draw(): TemplateResult {
+    const { method, current } = this;
+    const { stateCount } = this.need("summary", (g) => g.lr(method).summary());
+    const whole = stateCount <= MOST_DRAWN;
+    const centre = whole ? 0 : (current ?? 0);
+    const shape = whole
+      ? { size: MOST_DRAWN, maxItems: 12, maxLookaheads: 26 }
+      : { size: NEIGHBOURS, maxItems: 5, maxLookaheads: 12 };
+    const { states, edges } = this.need("graph", (g) => g.lr(method).neighbourhood(centre, shape));
+    const merged = whole && method === "lalr1" ? this.need("merged", (g) => g.lr(method).merged()) : [];
+    const boxes = states.map(
+      ({ state, items, itemCount, conflicts }): GraphState => ({
+        number: state,
+        title: merged[state]?.length > 1 ? `I${state} (merges ${mergedName(merged[state])})` : undefined,
+        items,
+        itemCount,
+        conflict: conflicts.length > 0,
+      }),
+    );
+    return html`<s-graph label="${METHOD_NAMES[method]} automaton" .states=${boxes} .edges=${edges} .current=${current}></s-graph>
+      ${whole ? nothing : html`<p class="small muted">The neighbourhood of ${this.markup.state(centre)}: ${states.length} of ${count(stateCount, "state")}.</p>`}`;
+  }
+}
