@@ -1,0 +1,45 @@
+// Each of these adds one result of the engine to a document: a table or a figure, and what it shows in words.
+#pragma once
+
+#include "explain/ambiguity.h"
+#include "ll/ll1_table.h"
+#include "lr/lr_table.h"
+#include "parse/cyk.h"
+#include "parse/derivation.h"
+#include "parse/earley.h"
+#include "parse/tokens.h"
+#include "parse/trace.h"
+#include "report/model/document.h"
+#include "transform/transform.h"
+
+namespace sentential::report {
+
+// grammars.cpp
+void addProductions(Document& document, const Grammar& grammar);
+void addSets(Document& document, const Grammar& grammar, const Sets& sets);
+void addTransformation(Document& document, const Transformation& transformation);
+
+// tables.cpp
+Text conflictsText(const Ll1Table& table);  // "no conflicts", "2 conflicts"
+Text conflictsText(const LrTable& table);
+// `synch` fills in the cells in which error recovery pops the nonterminal.
+void addLl1Table(Document& document, const Ll1Table& table, const Sets& sets, bool synch);
+void addLrTable(Document& document, const LrTable& table);
+void addItemSets(Document& document, const LrTable& table);
+void addAutomaton(Document& document, const LrTable& table);
+
+// parses.cpp
+void addTrace(Document& document, const Grammar& grammar, const Input& input, const Trace& trace);
+void addChart(Document& document, const Earley& earley, const Input& input);
+void addTriangle(Document& document, const Grammar& grammar, const Input& input);
+
+// trees.cpp
+void addTree(Document& document, const Grammar& grammar, const Tree& tree);
+void addDerivation(Document& document, const Grammar& grammar, const Tree& tree, Derivation::Order order);
+void addWitness(Document& document, const Grammar& grammar, const Witness& witness);
+
+// How many symbols of a stack, an input or a sentential form a row shows. Showing all would take space
+// quadratic in the length of the input.
+inline int symbolsInRow(int rowCount) { return rowCount <= 1'000 ? 100 : 8; }
+
+}  // namespace sentential::report

@@ -1,0 +1,90 @@
+#include "report/report.h"
+
+#include <stdexcept>
+
+namespace sentential::report {
+namespace {
+
+Method traceMethod(Subject& subject) {
+  return subject.request.method ? *subject.request.method : static_cast<Method>(subject.lr().method());
+}
+
+Part resolve(Subject& subject, Part part, Format format) {
+  if (!isFigureFormat(format)) {
+    if (part == Part::Trace && subject.request.method == Method::Earley) return Part::Earley;
+    if (part == Part::Trace && subject.request.method == Method::Cyk) return Part::Cyk;
+    return part == Part::Automaton && format == Format::Csv ? Part::Items : part;
+  }
+  if (part >= Part::Items && part <= Part::Lr) return Part::Automaton;
+  if (part >= Part::Trace && part <= Part::Derivation) return Part::Tree;
+  throw std::invalid_argument("Only automata and trees are figures. Use text, markdown, csv, latex or html.");
+}
+
+Text titleOf(Subject& subject, Part part) {
+  constexpr const char* titles[] = {"Productions",    "FIRST and FOLLOW", "LL(1) table", " item sets",
+                                    " automaton",     " table",           " trace",      "Earley chart",
+                                    "CYK triangle",   "Parse tree",       " derivation", "Transformation",
+                                    "Worked solution"};
+  const char* kind = "";
+  if (part >= Part::Items && part <= Part::Lr) kind = methodName(subject.lr().method());
+  if (part == Part::Derivation)
+    kind = subject.request.order == Derivation::Order::Leftmost ? "Leftmost" : "Rightmost";
+  if (part == Part::Trace) {
+    const Method method = traceMethod(subject);
+    kind = isLr(method)            ? methodName(static_cast<LrMethod>(method))
+           : method == Method::Ll1 ? "LL(1)"
+                                   : "Backtracking";
+  }
+  return Text(kind) + titles[static_cast<int>(part)];
+}
+
+void addPart(Document& document, Subject& subject, Part part) {
+  const Grammar& grammar = subject.grammar;
+  const Request& request = subject.request;
+  switch (part) {
+    case Part::Productions:
+      return addProductions(document, grammar);
+    case Part::Sets:
+      return addSets(document, grammar, subject.sets);
+    case Part::Ll1:
+      return addLl1Table(document, subject.ll1(), subject.sets, request.parse.recover);
+    case Part::Items:
+      return addItemSets(document, subject.lr());
+    case Part::Automaton:
+      return addAutomaton(document, subject.lr());
+    case Part::Lr:
+      return addLrTable(document, subject.lr());
+    case Part::Trace:
+      return addTrace(document, grammar, subject.input(), subject.trace(traceMethod(subject)));
+    case Part::Earley:
+      return addChart(document, Earley(grammar), subject.input());
+    case Part::Cyk:
+      return addTriangle(document, grammar, subject.input());
+    case Part::Tree:
+      return addTree(document, grammar, subject.tree());
+    case Part::Derivation:
+      return addDerivation(document, grammar, subject.tree(), request.order);
+    case Part::Transform:
+      return addTransformation(document, transform(grammar, request.transformation, request.transform));
+    case Part::Solution:
+      return addSolution(document, subject);
+  }
+}
+
+}  // namespace
+
+std::string report(Subject& subject, std::span<const Part> parts, Format format, bool fragment) {
+  if (parts.empty()) throw std::invalid_argument("Name something to report.");
+  if (parts.size() > 1 && isFigureFormat(format))
+    throw std::invalid_argument("This format holds one figure.");
+  Document document;
+  for (Part asked : parts) {
+    const Part part = resolve(subject, asked, format);
+    document.title = titleOf(subject, parts.size() == 1 ? part : Part::Solution);
+    if (parts.size() > 1) document.heading(titleOf(subject, part));
+    addPart(document, subject, part);
+  }
+  return write(document, format, fragment);
+}
+
+}  // namespace sentential::report
