@@ -1,0 +1,48 @@
+// What the Export menu offers: the parts of each view, and the formats of each part.
+import type { ReportFormat, ReportPart } from "../../../wasm/api/index.ts";
+
+export type ExportFormat = ReportFormat | "png";
+
+export const FORMATS: Record<ExportFormat, { label: string; extension: string; type: string }> = {
+  markdown: { label: "Markdown", extension: "md", type: "text/markdown" },
+  csv: { label: "CSV", extension: "csv", type: "text/csv" },
+  latex: { label: "LaTeX", extension: "tex", type: "application/x-tex" },
+  html: { label: "HTML", extension: "html", type: "text/html" },
+  text: { label: "Plain text", extension: "txt", type: "text/plain" },
+  svg: { label: "SVG", extension: "svg", type: "image/svg+xml" },
+  png: { label: "PNG", extension: "png", type: "image/png" },
+  dot: { label: "DOT", extension: "dot", type: "text/vnd.graphviz" },
+  tikz: { label: "TikZ", extension: "tex", type: "application/x-tex" },
+  forest: { label: "forest", extension: "tex", type: "application/x-tex" },
+};
+
+const TABLE: ExportFormat[] = ["markdown", "csv", "latex", "html", "text"];
+const FIGURE: ExportFormat[] = ["svg", "png", "dot", "tikz"];
+
+export const PARTS: Record<ReportPart, { label: string; file: string; formats: ExportFormat[] }> = {
+  productions: { label: "Productions", file: "productions", formats: TABLE },
+  sets: { label: "Sets", file: "first-follow", formats: TABLE },
+  ll1: { label: "Table", file: "ll1-table", formats: TABLE },
+  lr: { label: "Table", file: "table", formats: TABLE },
+  items: { label: "Item sets", file: "item-sets", formats: TABLE },
+  automaton: { label: "Automaton", file: "automaton", formats: FIGURE },
+  trace: { label: "Trace", file: "trace", formats: TABLE },
+  earley: { label: "Chart", file: "earley-chart", formats: TABLE },
+  cyk: { label: "Triangle", file: "cyk-triangle", formats: TABLE },
+  tree: { label: "Tree", file: "tree", formats: [...FIGURE, "forest", "text"] },
+  derivation: { label: "Derivation", file: "derivation", formats: TABLE },
+  transform: { label: "Steps", file: "transformation", formats: TABLE },
+  solution: { label: "Whole solution", file: "solution", formats: ["html", "markdown", "latex", "text"] },
+};
+
+const COMPANIONS: Partial<Record<ReportPart, ReportPart[]>> = {
+  lr: ["items", "automaton"],
+  trace: ["tree"],
+  earley: ["tree"],
+  cyk: ["tree"],
+  derivation: ["tree"],
+};
+
+export function partsOf(what: ReportPart): ReportPart[] {
+  return [...new Set<ReportPart>([what, ...(COMPANIONS[what] ?? []), "solution"])];
+}
