@@ -1,0 +1,13 @@
+#pragma once
+
+#include "bindings/json.h"
+#include "grammar/words.h"
+
+namespace sentential::bindings {
+
+// The API's Word[].
+Json wordsJson(const Words& words);
+// A number, or absent for none.
+Json indexJson(int index);
+
+}  // namespace sentential::bindings
