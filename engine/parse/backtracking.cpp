@@ -75,7 +75,11 @@ class Calls {
 class BacktrackingParser {
  public:
   BacktrackingParser(const Grammar& grammar, std::span<const Symbol> input)
-      : grammar_(grammar), input_(input), recursion_(grammar), calls_(grammar), triedAt_(grammar.terminalCount(), none) {}
+      : grammar_(grammar),
+        input_(input),
+        recursion_(grammar),
+        calls_(grammar),
+        triedAt_(grammar.terminalCount(), none) {}
 
   Trace run() {
     at_.top = trace_.push({.symbol = grammar_.endMarker()});
@@ -98,10 +102,15 @@ class BacktrackingParser {
     int alternative;
     int call;
     int mark;
+    int tried = none;  // the step that predicted the alternative before
   };
 
-  void record(Action action) {
-    trace_.record({action, at_.top, at_.position, at_.previous});
+  void record(Action action, int retries = none) {
+    trace_.record({.action = action,
+                   .top = at_.top,
+                   .position = at_.position,
+                   .previous = at_.previous,
+                   .retries = retries});
     at_.previous = sizeOf(trace_.steps) - 1;
   }
 
@@ -145,12 +154,10 @@ class BacktrackingParser {
     const auto alternatives = grammar_.productionsOf(cell.symbol);
     const ProductionId production = alternatives[branch.alternative];
     if (branch.call != none) calls_[branch.call].step = sizeOf(trace_.steps);
+    record({Action::Type::Predict, production}, branch.tried);
+    branch.tried = at_.previous;
     if (++branch.alternative < sizeOf(alternatives)) branches_.push_back(branch);
-    record({Action::Type::Predict, production});
-    at_.top = cell.below;
-    const auto body = grammar_.body(production);
-    for (auto symbol = body.rbegin(); symbol != body.rend(); ++symbol)
-      at_.top = trace_.push({.symbol = *symbol, .below = at_.top});
+    at_.top = trace_.expand(at_.top, grammar_.body(production));
   }
 
   bool backtrack() {

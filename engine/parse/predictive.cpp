@@ -113,9 +113,7 @@ class PredictiveParser {
           return false;
         }
         record(decision);
-        pop();
-        const auto body = grammar_.body(decision.action.value);
-        for (auto symbol = body.rbegin(); symbol != body.rend(); ++symbol) push(*symbol);
+        top_ = trace_.expand(top_, grammar_.body(decision.action.value));
         return true;
       }
       default:

@@ -69,6 +69,13 @@ int Trace::push(StackCell cell) {
   return sizeOf(cells) - 1;
 }
 
+int Trace::expand(int top, std::span<const Symbol> body) {
+  top = cells[top].below;
+  for (auto symbol = body.rbegin(); symbol != body.rend(); ++symbol)
+    top = push({.symbol = *symbol, .below = top});
+  return top;
+}
+
 void Trace::record(const Step& step) {
   limits::traceSteps.check(sizeOf(steps) + 1);
   steps.push_back(step);
@@ -76,7 +83,8 @@ void Trace::record(const Step& step) {
 
 std::vector<int> Trace::stack(int top, int most) const {
   std::vector<int> result;
-  for (int cell = top; cell != none && sizeOf(result) < most; cell = cells[cell].below) result.push_back(cell);
+  for (int cell = top; cell != none && sizeOf(result) < most; cell = cells[cell].below)
+    result.push_back(cell);
   std::reverse(result.begin(), result.end());
   return result;
 }

@@ -59,6 +59,7 @@ struct Step {
   Pick pick = Pick::Only;
   Repair repair = Repair::None;
   bool onErrorToken = false;  // LR recovery: the table was read under `error`, not under the next token
+  int retries = none;         // after a dead end: the prediction that this one replaces
 };
 
 struct ParseError {
@@ -88,6 +89,8 @@ struct Trace {
   bool accepted() const { return outcome == Outcome::Accepted; }
   // Returns the new cell, with its depth filled in.
   int push(StackCell cell);
+  // Replaces the top of a top-down parser's stack by a body, and returns the new top.
+  int expand(int top, std::span<const Symbol> body);
   // Throws LimitError past limits::traceSteps.
   void record(const Step& step);
   // The topmost `most` cells of the stack with this top, bottom first.

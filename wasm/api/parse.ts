@@ -75,6 +75,9 @@ export interface TraceSummary {
   tokenCount: number;
   stepCount: number;
   errorCount: number;
+  /** The most entries that the stack ever holds. */
+  deepest: number;
+  deadEnds: number;
   /** Steps through a conflicting cell: how many took the default and the user's choice, and the first. */
   conflicts: { default: number; chosen: number; firstStep?: number };
   /** If endless, the first of the steps that would repeat. */
@@ -93,6 +96,12 @@ export interface TraceRow extends ParseStep {
   matched?: string[];
   /** The table cell that was read. */
   cell?: { state?: number; nonterminal?: string; terminal: string };
+  /** In a conflict, all the actions of that cell. */
+  actions?: Action[];
+  /** The state that a reduction uncovers, and its goto on the head. */
+  goto?: { from: number; to: number };
+  /** After a dead end, the step whose other alternative this one tries. */
+  retries?: number;
   /** The action in words. */
   text: string;
 }
@@ -100,10 +109,13 @@ export interface TraceRow extends ParseStep {
 export interface TraceTree {
   /** The partial tree of a top-down parser, or the forest on an LR parser's stack. */
   nodes: FlatTree;
-  /** The nodes that the step acts on: the top of an LL stack, or the handle. */
+  /** The node that the step builds or acts on, then the children of a prediction or reduction. */
   focus: number[];
   /** The nodes whose children were left out to keep to `most`. */
   folded: number[];
+  /** With `ahead`: the nodes that later steps add, and those that are there but are expanded later. */
+  future: number[];
+  unexpanded: number[];
   wholeSize: number;
 }
 
@@ -113,15 +125,18 @@ export interface ParseTrace {
   /** `width` is the most stack entries and tokens in a row: 40 unless given. */
   rows(from: number, to: number, options?: { width?: number }): TraceRow[];
   errors(from?: number, to?: number): ParseFault[];
-  /** What is built before the step. Past `most` nodes, the part where the parser works. */
-  tree(step: number, options?: { most?: number }): TraceTree;
+  /**
+   * What is built once the step is taken. Past `most` nodes, the part where the parser works. With `ahead`, a
+   * tree within `most` that only grows comes with its future nodes, so that a drawing can keep room for them.
+   */
+  tree(step: number, options?: { most?: number; ahead?: boolean }): TraceTree;
 }
 
 export interface ParseApi {
   /** The input as every parser reads it. */
   tokens(input: ParseInput, range?: { from?: number; to?: number }): InputToken[];
   parse(input: ParseInput, method: ParseMethod, options?: ParseOptions): ParseResult;
-  trace(input: ParseInput, method: TraceMethod, options?: ParseOptions): ParseTrace;
+  trace(input: ParseInput, method: ParseMethod, options?: ParseOptions): ParseTrace;
   /** The empty LL(1) cells in which recovery pops the nonterminal. The range is of nonterminals. */
   synchEntries(range?: { from?: number; to?: number }): { nonterminal: string; terminals: string[] }[];
   /** The recursive-descent parser as a C program. Throws RangeError for a left-recursive grammar. */
@@ -131,9 +146,15 @@ export interface ParseApi {
 // Steps cross in batches, so that the engine never holds the text of millions.
 const stepsInBatch = 50_000;
 
+/** Every query carries its input, and one string crosses far faster than an array of many. */
+function inputArguments(input: ParseInput): object {
+  const packable = Array.isArray(input) && input.every((name) => typeof name === "string" && !name.includes("\0"));
+  return packable ? { packedNames: input.map((name) => `${name}\0`).join("") } : { input };
+}
+
 export function parseApi(session: Session): ParseApi {
   function parse(input: ParseInput, method: ParseMethod, options?: ParseOptions): ParseResult {
-    const args = { ...options, input, method };
+    const args = { ...options, ...inputArguments(input), method };
     const { accepted, outcome, stepCount } = session.ask<TraceSummary>("traceSummary", args);
     const steps: ParseStep[] = [];
     for (let from = 0; from < stepCount; from += stepsInBatch)
@@ -151,8 +172,9 @@ export function parseApi(session: Session): ParseApi {
     };
   }
 
-  function trace(input: ParseInput, method: TraceMethod, options?: ParseOptions): ParseTrace {
-    const ask = <T>(query: string, more?: object): T => session.ask(query, { ...options, ...more, input, method });
+  function trace(input: ParseInput, method: ParseMethod, options?: ParseOptions): ParseTrace {
+    const args = { ...options, ...inputArguments(input), method };
+    const ask = <T>(query: string, more?: object): T => session.ask(query, { ...more, ...args });
     return {
       summary: () => ask("traceSummary"),
       rows: (from, to, more) => ask("traceRows", { ...more, from, to }),
@@ -162,7 +184,7 @@ export function parseApi(session: Session): ParseApi {
   }
 
   return {
-    tokens: (input, range) => session.ask("inputTokens", { ...range, input }),
+    tokens: (input, range) => session.ask("inputTokens", { ...range, ...inputArguments(input) }),
     parse,
     trace,
     synchEntries: (range) => session.ask("synchEntries", { ...range }),

@@ -1,7 +1,8 @@
 // The input and the trace that a query's arguments ask for.
 #pragma once
 
-#include <span>
+#include <string>
+#include <vector>
 
 #include "bindings/json.h"
 #include "bindings/session.h"
@@ -12,9 +13,13 @@ namespace sentential::bindings {
 
 // Of `args.input`, a text or an array of names. Valid until the session is asked for another input.
 const Input& parseInput(Session& session, const Value& args);
-// Of `args.input`, `method` (ll1, an LR method or backtracking), `choices` and `recover`.
+// Equal for two queries exactly when their inputs are: a key for Session::memo().
+std::string inputKey(const Value& args);
+// Of `args.input`, `method` (any of the eight), `choices` and `recover`.
 const Trace& parseTrace(Session& session, const Value& args);
 // Of `args.choices`, those that are for the table of `args.method`.
 std::vector<Choice> parseChoices(const Grammar& grammar, const Value& args);
+// The API's ParseStep.
+Json stepJson(const Grammar& grammar, const Step& step);
 
 }  // namespace sentential::bindings

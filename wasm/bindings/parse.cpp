@@ -1,0 +1,172 @@
+// Running a parser, and its outcome, steps and errors.
+#include "bindings/parse.h"
+
+#include <algorithm>
+
+#include "bindings/query.h"
+#include "bindings/tables.h"
+#include "bindings/trees.h"
+#include "notation/positions.h"
+#include "parse/backtracking.h"
+#include "parse/general.h"
+#include "parse/predictive.h"
+#include "parse/shift_reduce.h"
+#include "parse/wording.h"
+#include "report/c_parser.h"
+
+namespace sentential::bindings {
+namespace {
+
+enum class Method { Ll1, Lr0, Slr1, Lalr1, Lr1, Backtracking, Earley, Cyk };
+
+Method methodOf(const Value& args) {
+  return static_cast<Method>(
+      args["method"].oneOf({"ll1", "lr0", "slr1", "lalr1", "lr1", "backtracking", "earley", "cyk"}));
+}
+
+Action actionOf(const Value& action) {
+  const auto type =
+      static_cast<Action::Type>(action["type"].oneOf({"shift", "reduce", "accept", "error", "predict"}));
+  if (type == Action::Type::Accept || type == Action::Type::Error) return {type};
+  return {type, action[type == Action::Type::Shift ? "state" : "production"].integer()};
+}
+
+Trace run(Session& session, const Value& args, const ParseOptions& options) {
+  const std::vector<Symbol>& input = parseInput(session, args).symbols;
+  switch (methodOf(args)) {
+    case Method::Ll1:
+      return parsePredictive(ll1Table(session), session.sets(), input, options);
+    case Method::Backtracking:
+      return parseBacktracking(session.grammar(), input);
+    case Method::Earley:
+      return parseEarley(session.grammar(), input);
+    case Method::Cyk:
+      return parseCyk(session.grammar(), input);
+    default:
+      return parseShiftReduce(lrTable(session, args), input, options);
+  }
+}
+
+int errorCount(const Trace& trace) {
+  return sizeOf(trace.errors) + (trace.outcome == Trace::Outcome::Endless);
+}
+
+Json traceSummary(Session& session, const Value& args) {
+  const Trace& trace = parseTrace(session, args);
+  int byDefault = 0;
+  int chosen = 0;
+  int deadEnds = 0;
+  int deepest = 0;
+  Json firstConflict;
+  for (int index = 0; index < sizeOf(trace.steps); ++index) {
+    const Step& step = trace.steps[index];
+    if (step.pick != Step::Pick::Only && byDefault + chosen == 0) firstConflict = index;
+    byDefault += step.pick == Step::Pick::Default;
+    chosen += step.pick == Step::Pick::Chosen;
+    deadEnds += step.action.type == Action::Type::Backtrack;
+    deepest = std::max(deepest, trace.cells[step.top].depth);
+  }
+  constexpr const char* outcomes[] = {"accepted", "rejected", "recovered", "endless"};
+  return Json::object(
+      {{"accepted", trace.accepted()},
+       {"outcome", outcomes[static_cast<int>(trace.outcome)]},
+       {"tokenCount", parseInput(session, args).size()},
+       {"stepCount", sizeOf(trace.steps)},
+       {"errorCount", errorCount(trace)},
+       {"deepest", deepest},
+       {"deadEnds", deadEnds},
+       {"conflicts",
+        Json::object({{"default", byDefault}, {"chosen", chosen}, {"firstStep", firstConflict}})},
+       {"loopStart", trace.loopStart == none ? Json() : Json(trace.loopStart)}});
+}
+
+Json traceSteps(Session& session, const Value& args) {
+  const Trace& trace = parseTrace(session, args);
+  return arrayOf(args.range(sizeOf(trace.steps)),
+                 [&](int step) { return stepJson(session.grammar(), trace.steps[step]); });
+}
+
+Json traceErrors(Session& session, const Value& args) {
+  const Grammar& grammar = session.grammar();
+  const Trace& trace = parseTrace(session, args);
+  const Input& input = parseInput(session, args);
+  const Positions positions(input.text);
+  const ParseError stop{sizeOf(trace.steps) - 1, trace.steps.back().position};
+  return arrayOf(args.range(errorCount(trace)), [&](int index) {
+    const bool endless = index == sizeOf(trace.errors);
+    const ParseError& error = endless ? stop : trace.errors[index];
+    const int end = input.spans.empty() ? 0 : input.spans.back().end;
+    const Span span = error.position < input.size() ? input.spans[error.position] : Span{end, end};
+    return Json::object({{"kind", endless ? "endless" : "syntax"},
+                         {"message", endless ? trace.whyEndless
+                                             : errorPhrase(grammar, input, error.position, error.expected)},
+                         {"step", error.step},
+                         {"position", error.position},
+                         {"begin", positions.utf16Offset(span.begin)},
+                         {"end", positions.utf16Offset(span.end)},
+                         {"found", input.name(grammar, error.position)},
+                         {"expected", namesOf(grammar, error.expected)}});
+  });
+}
+
+Json acceptedTree(Session& session, const Value& args) {
+  return treeJson(session.grammar(), parseTrace(session, args).tree);
+}
+
+Json synchEntries(Session& session, const Value& args) {
+  const Grammar& grammar = session.grammar();
+  const IndexRange all = grammar.nonterminals();
+  return arrayOf(args.range(all.size()), [&](int row) {
+    const Symbol nonterminal = all.first + row;
+    return Json::object(
+        {{"nonterminal", grammar.name(nonterminal)},
+         {"terminals", namesOf(grammar, synchTerminals(ll1Table(session), session.sets(), nonterminal))}});
+  });
+}
+
+Json cProgram(Session& session, const Value& args) {
+  return cParser(ll1Table(session), parseChoices(session.grammar(), args));
+}
+
+const Queries queries{{"traceSummary", traceSummary}, {"traceSteps", traceSteps},
+                      {"traceErrors", traceErrors},   {"acceptedTree", acceptedTree},
+                      {"synchEntries", synchEntries}, {"cParser", cProgram}};
+
+}  // namespace
+
+std::vector<Choice> parseChoices(const Grammar& grammar, const Value& args) {
+  const bool topDown = methodOf(args) == Method::Ll1;
+  std::vector<Choice> choices;
+  for (const Value& choice : args["choices"].elements()) {
+    const Value row = choice[topDown ? "nonterminal" : "state"];
+    // A choice outlives edits of the grammar, so a name that has gone is no error.
+    if (row.given())
+      choices.push_back({topDown ? grammar.find(row.text()) : row.integer(),
+                         grammar.find(choice["terminal"].text()), actionOf(choice["action"])});
+  }
+  return choices;
+}
+
+const Trace& parseTrace(Session& session, const Value& args) {
+  const ParseOptions options{parseChoices(session.grammar(), args), args["recover"].flagOr(false)};
+  std::string key;
+  const auto add = [&](std::initializer_list<int> numbers) {
+    for (const int number : numbers) key += std::to_string(number) + ' ';
+  };
+  add({static_cast<int>(methodOf(args)), options.recover, args["precedence"].flagOr(true),
+       session.option(args, "maxStates").integerOr(limits::lrStates.value)});
+  for (const Choice& choice : options.choices)
+    add({choice.row, choice.terminal, static_cast<int>(choice.action.type), choice.action.value});
+  return session.memo<Trace>("trace", key + inputKey(args), [&] { return run(session, args, options); });
+}
+
+Json stepJson(const Grammar& grammar, const Step& step) {
+  constexpr const char* repairs[] = {"", "skip", "pop", "push"};
+  Json json = Json::object({{"action", actionJson(grammar, step.action)}, {"position", step.position}});
+  if (step.pick != Step::Pick::Only)
+    json.set("conflict", step.pick == Step::Pick::Chosen ? "chosen" : "default");
+  if (step.repair != Step::Repair::None) json.set("repair", repairs[static_cast<int>(step.repair)]);
+  return json;
+}
+
+}  // namespace sentential::bindings
