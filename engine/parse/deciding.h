@@ -22,8 +22,8 @@ struct Decision {
 
 class Chooser {
  public:
-  explicit Chooser(std::span<const Choice> choices) {
-    for (const Choice& choice : choices) choices_[{choice.row, choice.terminal}] = choice.action;
+  explicit Chooser(std::span<const CellChoice> choices) {
+    for (const CellChoice& choice : choices) choices_[{choice.row, choice.terminal}] = choice.action;
   }
 
   // `cell` lists its default first.

@@ -16,7 +16,7 @@ int OpenGotos::take(StateId from, StateId to, int depth, int step) {
   return none;
 }
 
-LrDriver::LrDriver(const LrTable& table, const Trace& trace, std::span<const Choice> choices)
+LrDriver::LrDriver(const LrTable& table, const Trace& trace, std::span<const CellChoice> choices)
     : table_(table), trace_(trace), chooser_(choices), open_(table.stateCount()) {}
 
 Decision LrDriver::decide(StateId state, Symbol terminal) {

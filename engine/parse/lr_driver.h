@@ -46,7 +46,7 @@ class LrDriver {
   };
 
   // The table and the trace must outlive this. The trace may grow.
-  LrDriver(const LrTable& table, const Trace& trace, std::span<const Choice> choices);
+  LrDriver(const LrTable& table, const Trace& trace, std::span<const CellChoice> choices);
 
   Decision decide(StateId state, Symbol terminal);
   // Whether the parser would shift the terminal, or accept, after the reductions that it calls for.

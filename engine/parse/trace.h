@@ -15,14 +15,14 @@
 namespace sentential {
 
 // The action that the user picked for a conflicting cell. It counts only if the cell holds that action.
-struct Choice {
+struct CellChoice {
   int row = none;  // a state of an LR table, or a nonterminal of the LL(1) table
   Symbol terminal = none;
   Action action;
 };
 
 struct ParseOptions {
-  std::vector<Choice> choices;
+  std::vector<CellChoice> choices;
   bool recover = false;  // go on after an error
 };
 

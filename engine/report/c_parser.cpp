@@ -76,7 +76,7 @@ static void read_input(void) {
 
 class Writer {
  public:
-  Writer(const Ll1Table& table, std::span<const Choice> choices)
+  Writer(const Ll1Table& table, std::span<const CellChoice> choices)
       : grammar_(table.grammar()), table_(table), chooser_(choices), names_(cIdentifiers(grammar_)) {}
 
   std::string write() {
@@ -189,7 +189,7 @@ void refuseLeftRecursion(const Ll1Table& table) {
 
 }  // namespace
 
-std::string cParser(const Ll1Table& table, std::span<const Choice> choices) {
+std::string cParser(const Ll1Table& table, std::span<const CellChoice> choices) {
   refuseLeftRecursion(table);
   return Writer(table, choices).write();
 }

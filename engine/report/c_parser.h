@@ -12,6 +12,6 @@ namespace sentential {
 // The program reads its input from stdin and prints the productions of the leftmost derivation. A conflicting
 // cell is decided as the predictive parser decides it, with a comment. Throws std::invalid_argument where
 // left recursion would make the program call itself forever.
-std::string cParser(const Ll1Table& table, std::span<const Choice> choices = {});
+std::string cParser(const Ll1Table& table, std::span<const CellChoice> choices = {});
 
 }  // namespace sentential

@@ -134,9 +134,9 @@ const Queries queries{{"traceSummary", traceSummary}, {"traceSteps", traceSteps}
 
 }  // namespace
 
-std::vector<Choice> parseChoices(const Grammar& grammar, const Value& args) {
+std::vector<CellChoice> parseChoices(const Grammar& grammar, const Value& args) {
   const bool topDown = methodOf(args) == Method::Ll1;
-  std::vector<Choice> choices;
+  std::vector<CellChoice> choices;
   for (const Value& choice : args["choices"].elements()) {
     const Value row = choice[topDown ? "nonterminal" : "state"];
     // A choice outlives edits of the grammar, so a name that has gone is no error.
@@ -155,7 +155,7 @@ const Trace& parseTrace(Session& session, const Value& args) {
   };
   add({static_cast<int>(methodOf(args)), options.recover, args["precedence"].flagOr(true),
        session.option(args, "maxStates").integerOr(limits::lrStates.value)});
-  for (const Choice& choice : options.choices)
+  for (const CellChoice& choice : options.choices)
     add({choice.row, choice.terminal, static_cast<int>(choice.action.type), choice.action.value});
   return session.memo<Trace>("trace", key + inputKey(args), [&] { return run(session, args, options); });
 }

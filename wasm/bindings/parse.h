@@ -18,7 +18,7 @@ std::string inputKey(const Value& args);
 // Of `args.input`, `method` (any of the eight), `choices` and `recover`.
 const Trace& parseTrace(Session& session, const Value& args);
 // Of `args.choices`, those that are for the table of `args.method`.
-std::vector<Choice> parseChoices(const Grammar& grammar, const Value& args);
+std::vector<CellChoice> parseChoices(const Grammar& grammar, const Value& args);
 // The API's ParseStep.
 Json stepJson(const Grammar& grammar, const Step& step);
 
