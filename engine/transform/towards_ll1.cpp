@@ -17,7 +17,7 @@ constexpr std::int64_t effort = 1'500'000;  // symbols analysed, over all attemp
 // A nonterminal with bodies that one token of lookahead cannot tell apart.
 struct Clash {
   int head;
-  int leader = none;       // the outermost nonterminal that begins one of those bodies
+  int leader = none;        // the outermost nonterminal that begins one of those bodies
   bool overFollow = false;  // one of those bodies vanishes
 };
 
@@ -88,6 +88,8 @@ class Search {
     }
   }
 
+  const Survey& survey() const { return survey_; }
+
  private:
   // Substitutes what begins the clashing bodies of `head`; or, `outwards`, `head` itself where it is used,
   // which turns a clash with what follows it into a common prefix.
@@ -145,17 +147,36 @@ class Search {
   std::int64_t spent_ = 0;
 };
 
+void noteOutcome(Rewriter& rules, const Survey& survey) {
+  if (survey.conflicts == 0) {
+    rules.note("ll1", "The result is LL(1).");
+    return;
+  }
+  std::vector<int> heads;
+  heads.reserve(survey.clashes.size());
+  for (const Clash& clash : survey.clashes) heads.push_back(clash.head);
+  const std::string cells =
+      survey.conflicts == 1 ? "1 conflict remains" : std::to_string(survey.conflicts) + " conflicts remain";
+  rules.note("conflicts", "The result is not LL(1): " + cells + ", in " + rules.list(heads) +
+                              ". Another grammar of the same language may still be LL(1).");
+}
+
 }  // namespace
 
 void towardsLl1(Rewriter& rules, const std::vector<int>& order) {
-  if (surveyOf(rules).conflicts == 0 && !LeftRecursion(rules.snapshot().grammar).any()) return;
+  if (surveyOf(rules).conflicts == 0 && !LeftRecursion(rules.snapshot().grammar).any()) {
+    rules.note("ll1", "The grammar is LL(1) already.");
+    return;
+  }
   removeUnproductive(rules);
   removeUnreachable(rules);
   removeLeftRecursion(rules, order);
   removeUnproductive(rules);
   removeUnreachable(rules);
   leftFactor(rules, rules.heads());
-  Search(rules).run();
+  Search search(rules);
+  search.run();
+  noteOutcome(rules, search.survey());
 }
 
 }  // namespace sentential::passes
