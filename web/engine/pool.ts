@@ -46,7 +46,14 @@ const stuck = (seat: Seat): boolean => seat.ticket !== undefined && age(seat) > 
 
 export function submit(question: Question, background = false): Job {
   const [name, args] = question.chain;
-  const ticket = { question, background, progress: 0, attempts: 0, unwanted: false, deferred: false } as Ticket;
+  const ticket = {
+    question,
+    background,
+    progress: 0,
+    attempts: 0,
+    unwanted: false,
+    deferred: false,
+  } as Ticket;
   const result = new Promise((resolve, reject) => Object.assign(ticket, { resolve, reject }));
   const lane = `${name} ${typeof args?.[0] === "string" ? args[0].slice(0, 8) : ""}`;
   queue.push(Object.assign(ticket, { result, lane, cancel: () => cancel(ticket) }));

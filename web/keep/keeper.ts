@@ -7,7 +7,7 @@ import { recentWork, type Saved, save, savedWork } from "./saved.ts";
 const PAUSE_MS = 350;
 const LONGEST_ADDRESS = 200_000;
 /** Looking around an example or a link is not work to be saved. */
-const BROWSING = ["view", "method"];
+const BROWSING = ["view", "method", "lr-mode", "lr-figure", "lr-state", "lr-symbol"];
 
 const NOT_SAVED =
   "This browser is not saving your work, because its storage is full or switched off. Use Share or Offline copy to keep it.";

@@ -78,6 +78,8 @@ export class Graph extends View {
   /** Which states and edges are there yet. The others keep their places. */
   @property({ attribute: false }) stateShown?: (state: number) => boolean;
   @property({ attribute: false }) edgeShown?: (edge: GraphEdge) => boolean;
+  /** How many of a state's items are there yet. */
+  @property({ attribute: false }) linesShown?: (state: number) => number;
   /** By default, the edges that leave the current state. */
   @property({ attribute: false }) edgeMarked?: (edge: GraphEdge) => boolean;
   #layout?: { dot: string; abort: AbortController; placement?: Placement; error?: string };
@@ -153,9 +155,10 @@ export class Graph extends View {
 
   #box(
     { number, conflict }: GraphState,
-    { title, lines, kernelLines }: Label,
+    { title, lines: all, kernelLines }: Label,
     { x, y, width, height }: Box,
   ): SVGTemplateResult {
+    const lines = all.slice(0, this.linesShown?.(number));
     const rule = (kernelLines + 1) * LINE_HEIGHT + 5;
     return svg`<g class="box ${conflict ? "conflict" : ""} ${number === this.current ? "current" : ""}" data-state=${number} transform="translate(${x} ${y})" @click=${() => this.emit("pick", number)}>
       <rect width=${width} height=${height} rx="8" />

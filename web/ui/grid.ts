@@ -132,7 +132,9 @@ export class Grid extends View {
     const [down, across] = this.#windows();
     const { from, to } = down;
     const rows =
-      typeof source === "function" ? this.need("rows", (g) => source(g, from, to, across)) : source.slice(from, to);
+      typeof source === "function"
+        ? this.need("rows", (g) => source(g, from, to, across))
+        : source.slice(from, to);
     this.#drawn = { from, rows, windows: JSON.stringify([down, across]) };
 
     const windowed = this.#windowed;

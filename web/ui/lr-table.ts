@@ -1,9 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import type { LrMethod, LrRow } from "../../wasm/api/index.ts";
+import { join } from "lit/directives/join.js";
+import type { Action, LrMethod, LrRow, ParseChoice } from "../../wasm/api/index.ts";
 import { addStyles } from "../core/styles.ts";
 import { View } from "../core/view.ts";
+import { chosenAction, readChoices } from "../views/conflicts/choices.ts";
 import { type Cell, type Column, grid } from "./grid.ts";
+import { actionText } from "./markup.ts";
 
 addStyles(`
 s-lr-table .table :is(th, td) { padding-inline: 6px; }
@@ -23,14 +26,21 @@ export class LrTable extends View {
   @property() method: LrMethod = "slr1";
   @property({ attribute: false }) current?: LrPlace;
 
-  #cell({ state, conflict, cells }: LrRow, column: number): Cell {
-    if (column === 0) {
-      const number = html`<span data-state=${state} class=${conflict ? "bad" : ""}>${state}</span>`;
-      return { content: number, title: conflict ? "This state has a conflict" : undefined };
-    }
-    const cell = cells.find((filled) => filled.column === column - 1);
+  #header({ state, conflict }: LrRow): Cell {
+    const number = html`<span data-state=${state} class=${conflict ? "bad" : ""}>${state}</span>`;
+    return { content: number, title: conflict ? "This state has a conflict" : undefined };
+  }
+
+  #cell({ state, cells }: LrRow, column: number, terminal: string, choices: ParseChoice[]): Cell {
+    const cell = cells.find((filled) => filled.column === column);
     if (cell?.goto !== undefined) return { content: html`<span data-state=${cell.goto}>${cell.goto}</span>` };
     const content = cell?.actions ? this.markup.actions(cell.actions) : nothing;
+    const chosen = chosenAction(choices, { state, terminal }, cell?.actions ?? []);
+    if (chosen) {
+      const one = (action: Action): unknown =>
+        action === chosen ? this.markup.actions([action]) : html`<s class="muted">${actionText(action)}</s>`;
+      return { content: join(cell?.actions?.map(one), "/"), class: "settled", title: "Chosen by you" };
+    }
     if (cell?.conflict) return { content, class: "conflict", title: "Conflict" };
     return cell?.settled ? { content, class: "settled", title: "Settled by precedence" } : { content };
   }
@@ -40,6 +50,7 @@ export class LrTable extends View {
     const { stateCount, conflictCount } = this.need("summary", (g) => g.lr(method).summary());
     const { terminals, endMarker, nonterminals } = markup.outline;
     const symbols = [...terminals, endMarker, ...nonterminals];
+    const choices = readChoices(this.work, method);
     const digits = String(stateCount).length;
     const widestEntry = conflictCount > 0 ? 2 * digits + 3 : digits + 1;
     const columns = symbols.map(
@@ -54,8 +65,9 @@ export class LrTable extends View {
       label: "ACTION and GOTO",
       rowCount: stateCount,
       columns: [{ header: "State", width: Math.max(digits, 4), class: "center" }, ...columns],
-      rows: (g, from, to, across) => g.lr(method).rows(from, to, { from: across.from - 1, to: across.to - 1 }),
-      cell: (row, at) => this.#cell(row, at),
+      rows: (g, from, to, across) =>
+        g.lr(method).rows(from, to, { from: across.from - 1, to: across.to - 1 }),
+      cell: (row, at) => (at === 0 ? this.#header(row) : this.#cell(row, at - 1, symbols[at - 1], choices)),
       current: current && { row: current.state, column: column || undefined },
       select: ({ state }, at) => this.emit("pick", { state, symbol: symbols[at - 1] }),
     });

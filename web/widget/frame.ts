@@ -15,6 +15,7 @@ s-widget-frame > .columns { padding: 12px 16px; border-bottom: 1px solid var(--l
 s-widget-frame > .columns:not(:has(*)) { display: none; }
 s-widget-frame > .tabs { padding: 0 6px; }
 s-widget-frame > #view { padding: 16px; }
+s-widget-frame > .way-back { padding: 12px 16px 0; }
 s-widget-frame > .note { margin: 16px; }
 s-widget-frame > s-status { position: absolute; inset: 8px 8px auto; z-index: 10; pointer-events: none; }
 @media (max-width: 520px) { s-widget-frame > #view { padding: 10px; } }`);
@@ -25,8 +26,16 @@ export class WidgetFrame extends View {
   protected override needsGrammar = false;
   @property({ type: Boolean }) tabs = false;
   @property({ type: Boolean }) hideGrammar = false;
+  /** The view that the embedding page asked for. A link inside it may lead to another. */
+  @property() home = "";
   /** A fault of the embedding page, shown in place of everything. */
   @property() fault = "";
+
+  #wayBack(): unknown {
+    const { work, home } = this;
+    if (work.get("view") === home || !work.source) return nothing;
+    return html`<p class="way-back no-print"><button class="link" @click=${() => work.set({ view: home })}>← Back</button></p>`;
+  }
 
   protected override draw(): TemplateResult {
     if (this.fault) return html`<p class="note bad" role="alert">${this.fault}</p>`;
@@ -41,7 +50,7 @@ export class WidgetFrame extends View {
     return html`<div class="columns">
         ${work.editable ? grammarPanel() : nothing}${listed ? html`<s-productions></s-productions>` : nothing}${usesInput ? html`<s-input></s-input>` : nothing}
       </div>
-      ${tabs ? viewTabs(work) : nothing}
+      ${tabs ? viewTabs(work) : this.#wayBack()}
       <div id="view" role=${tabs ? "tabpanel" : "group"} aria-label=${VIEW_TITLES[view]}>${results(work, currentView(work))}</div>
       <s-status></s-status>`;
   }

@@ -68,6 +68,7 @@ export class Widget extends HTMLElement {
     this.#root.dataset.theme = this.getAttribute("theme") ?? "light";
     this.#work.editable = this.hasAttribute("editable") && this.getAttribute("editable") !== "false";
     this.#frame.tabs = this.hasAttribute("tabs");
+    this.#frame.home = this.getAttribute("view") ?? "";
     this.#frame.hideGrammar = this.hasAttribute("hide-grammar");
     this.#work.redraw();
   }

@@ -28,7 +28,9 @@ function targetsOf(query: string, outline: Outline, stateCount: number): Target[
   if (exact.length > 0) return exact;
   const wanted = squeezed(query);
   if (!wanted.includes("→")) {
-    return symbols.filter((name) => name.toLowerCase().includes(query.toLowerCase())).map((symbol) => ({ symbol }));
+    return symbols
+      .filter((name) => name.toLowerCase().includes(query.toLowerCase()))
+      .map((symbol) => ({ symbol }));
   }
   return productions.flatMap(({ head, body }, production) =>
     `${head}→${body.join("")}`.startsWith(wanted) ? [{ production }] : [],

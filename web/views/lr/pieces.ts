@@ -8,7 +8,9 @@ export function stateButtons(
   states: readonly number[],
   pick: (state: number) => void,
 ): TemplateResult[] {
-  return states.map((state) => html`<button class="chip" @click=${() => pick(state)}>${markup.state(state)}</button> `);
+  return states.map(
+    (state) => html`<button class="chip" @click=${() => pick(state)}>${markup.state(state)}</button> `,
+  );
 }
 
 /** "I4 = goto(I0, *)". */

@@ -80,7 +80,8 @@ export class LrStateCard extends View {
     // An edit may have taken the item away.
     const item = items.find(({ production, dot }) => production === asked?.production && dot === asked.dot);
     if (item && asked?.terminal === undefined) return { ask: "item", method, state, ...asked };
-    if (item?.lookaheads?.includes(asked?.terminal ?? "")) return { ask: "lookahead", method, state, ...asked };
+    if (item?.lookaheads?.includes(asked?.terminal ?? ""))
+      return { ask: "lookahead", method, state, ...asked };
     if (symbol === undefined) return undefined;
     return this.markup.isNonterminal(symbol)
       ? { ask: "goto", method, state, nonterminal: symbol }
@@ -90,7 +91,9 @@ export class LrStateCard extends View {
   protected override draw(): TemplateResult {
     const { method, most, markup } = this;
     const { state: number } = this.place;
-    const set = this.need("state", (g) => g.lr(method).state(number, { maxItems: most, maxLookaheads: most }));
+    const set = this.need("state", (g) =>
+      g.lr(method).state(number, { maxItems: most, maxLookaheads: most }),
+    );
     const question = this.#question(set);
     return html`<section class="card" aria-label="State ${number}">
       <header><h3>${definition(markup, set)} ${conflictBadge(set)}</h3>${iconButton("close", "Clear the selection", () => this.emit("pick", null))}</header>
