@@ -176,4 +176,39 @@ std::optional<Move> BottomUpByHand::hint() const {
   return std::nullopt;
 }
 
+Replay::Replay(const Grammar& grammar, std::span<const Symbol> input, Direction direction,
+               std::span<const Move> moves)
+    : grammar_(grammar), input_(input), direction_(direction), last_(after(0)) {
+  try {
+    for (const Move& move : moves) {
+      last_->play(move);
+      moves_.push_back({move.production, direction == Direction::TopDown ? move.position : none});
+    }
+  } catch (const std::invalid_argument& error) {
+    refusal_ = error.what();
+  }
+}
+
+std::unique_ptr<ByHand> Replay::after(int count) const {
+  std::unique_ptr<ByHand> hand;
+  if (direction_ == Direction::TopDown) {
+    hand = std::make_unique<TopDownByHand>(grammar_, input_);
+  } else {
+    hand = std::make_unique<BottomUpByHand>(grammar_, input_);
+  }
+  for (int move = 0; move < count; ++move) hand->play(moves_[move]);
+  return hand;
+}
+
+// No move leads out of a dead end, so bisection finds the first that leads into one.
+int Replay::goodMoves() const {
+  if (last_->reachable()) return sizeOf(moves_);
+  int good = none;
+  for (int bad = sizeOf(moves_); good + 1 < bad;) {
+    const int middle = (good + bad) / 2;
+    (after(middle)->reachable() ? good : bad) = middle;
+  }
+  return good;
+}
+
 }  // namespace sentential

@@ -75,4 +75,28 @@ std::vector<Derivation::Form> Derivation::forms(int first, int count, int width)
   return result;
 }
 
+std::vector<int> Derivation::nodesAround(int form, int most) const {
+  if (form < 0 || form >= formCount()) throw std::invalid_argument("The derivation has no such form.");
+  int top = form == 0 ? 0 : steps_[form - 1].node;
+  std::vector<int> kept{top};
+  auto addChildren = [&](int node, int known) {
+    for (int child = node + 1; child < ends_[node]; child = ends_[child]) {
+      if (child != known) kept.push_back(child);
+    }
+  };
+  // Breadth first, upwards too. A node that is reached from below has its children from the start.
+  std::vector<char> opened(tree_.size());
+  for (int at = 0; at < sizeOf(kept) && (at == 0 || sizeOf(kept) < most); ++at) {
+    const int node = kept[at];
+    if (!opened[node]) addChildren(node, none);
+    if (node != top || top == 0) continue;
+    top = tree_.nodes[node].parent;
+    opened[top] = true;
+    kept.push_back(top);
+    addChildren(top, node);
+  }
+  std::sort(kept.begin(), kept.end());
+  return kept;
+}
+
 }  // namespace sentential

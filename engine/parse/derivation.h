@@ -39,6 +39,9 @@ class Derivation {
   // Those that exist of the forms first, ..., first + count - 1, each cut to `width` symbols around the place
   // that the step before it changed. Takes time in proportion to `first`, plus the size of the result.
   std::vector<Form> forms(int first, int count, int width = std::numeric_limits<int>::max()) const;
+  // About `most` nodes, ascending, that make the part of the tree nearest to the step into this form. A node
+  // comes with all its children or with none.
+  std::vector<int> nodesAround(int form, int most) const;
 
  private:
   class Walk;
