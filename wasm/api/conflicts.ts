@@ -1,7 +1,10 @@
+import { type AmbiguityApi, ambiguityApi } from "./ambiguity.ts";
 import type { Session } from "./session.ts";
 
-export type ConflictsApi = {};
+export type * from "./ambiguity.ts";
 
-export function conflictsApi(_session: Session): ConflictsApi {
-  return {};
+export type ConflictsApi = AmbiguityApi;
+
+export function conflictsApi(session: Session): ConflictsApi {
+  return ambiguityApi(session);
 }
