@@ -1,6 +1,7 @@
 // Places boxes and labelled arrows. Graphviz gets only sizes, never the user's text.
 import type { Box } from "../ui/zoom.ts";
 import { graphviz } from "./graphviz.ts";
+import { type Point, placeLabels } from "./labels.ts";
 
 export interface Size {
   width: number;
@@ -12,14 +13,12 @@ export interface Arrow {
   from: number;
   to: number;
   labelWidth: number;
-  /** An arrow of the spanning tree sets the order of the columns; others may run backwards. */
-  leads: boolean;
 }
 
 export interface Route {
   path: string;
   head: string;
-  label: { x: number; y: number };
+  label: Point;
 }
 
 export interface Placement extends Size {
@@ -30,47 +29,83 @@ export interface Placement extends Size {
 interface Output {
   bb: string;
   objects: { pos: string }[];
-  edges?: { id: string; pos: string; lp: string }[];
+  edges?: { id: string; pos: string }[];
 }
 
 const POINTS_PER_INCH = 72;
+/** Room above the boxes for a loop's label. */
+const HEADROOM = 14;
 
-export function dotOf(boxes: Size[], arrows: Arrow[]): string {
-  const label = (width: number): string =>
-    `<<table border="0" fixedsize="true" width="${Math.ceil(width) + 4}" height="16" cellspacing="0" cellpadding="0"><tr><td></td></tr></table>>`;
-  return `digraph { rankdir=LR; nodesep=0.22; ranksep=0.2; nslimit=3; nslimit1=3; node [shape=box fixedsize=true label=""]; edge [arrowsize=0.8];
-${boxes.map(({ width, height }, at) => `${at} [width=${width / POINTS_PER_INCH} height=${height / POINTS_PER_INCH}];`).join("")}
-${arrows
-  .map(({ from, to, labelWidth, leads }, at) => {
-    // Breadth-first numbers grow to the right, so an arrow to an earlier box is laid out reversed.
-    const ends = from > to ? `${to} -> ${from} [dir=back` : `${from} -> ${to} [`;
-    return `${ends} id=${at} weight=${leads ? 4 : 1} label=${label(labelWidth)}];`;
-  })
-  .join("")} }`;
+/** A box's column is its distance from the first box that reaches it, which keeps the drawing narrow. */
+function columnsOf(boxCount: number, arrows: Arrow[]): number[] {
+  const columns: number[] = [];
+  for (let root = 0; root < boxCount; root++) {
+    if (root in columns) continue;
+    columns[root] = 0;
+    const queue = [root];
+    for (const box of queue) {
+      for (const { from, to } of arrows) {
+        if (from !== box || to in columns) continue;
+        columns[to] = columns[box] + 1;
+        queue.push(to);
+      }
+    }
+  }
+  return columns;
 }
 
-export async function place(dot: string, sizes: Size[], signal: AbortSignal): Promise<Placement> {
-  const { bb, objects, edges = [] } = JSON.parse(await graphviz(dot, "json0", signal)) as Output;
-  const [, , width, height] = bb.split(",").map(Number);
-  const point = (text: string): { x: number; y: number } => {
+function dotOf(boxes: Size[], arrows: Arrow[]): string {
+  const columns = columnsOf(boxes.length, arrows);
+  const edge = ({ from, to }: Arrow, id: number): string => {
+    const span = columns[to] - columns[from];
+    const ends = span < 0 ? `${to} -> ${from} [dir=back` : `${from} -> ${to} [`;
+    return `${ends} id=${id} minlen=${Math.abs(span)} weight=${span === 1 ? 4 : 1}];`;
+  };
+  const widest = Math.max(0, ...arrows.map(({ labelWidth }) => labelWidth));
+  const gap = widest + 30 + 16 * Math.min(arrows.length / boxes.length, 5);
+  return `digraph { rankdir=LR; nodesep=0.34; ranksep=${gap / POINTS_PER_INCH}; nslimit=3; nslimit1=3; node [shape=box fixedsize=true label=""]; edge [arrowsize=0.8];
+${boxes.map(({ width, height }, at) => `${at} [width=${width / POINTS_PER_INCH} height=${height / POINTS_PER_INCH}];`).join("")}
+${arrows.map(edge).join("")} }`;
+}
+
+export async function place(sizes: Size[], arrows: Arrow[], signal: AbortSignal): Promise<Placement> {
+  const {
+    bb,
+    objects,
+    edges = [],
+  } = JSON.parse(await graphviz(dotOf(sizes, arrows), "json0", signal)) as Output;
+  if (edges.filter(({ pos }) => pos).length < arrows.length) {
+    throw new Error("This automaton could not be drawn. Its item sets and table are complete.");
+  }
+  const [, , width, inner] = bb.split(",").map(Number);
+  const height = inner + HEADROOM;
+  const point = (text: string): Point => {
     const [x, y] = text.split(",").slice(-2).map(Number);
     return { x, y: height - y };
   };
-  const routes: Route[] = [];
-  for (const { id, pos, lp } of edges) {
-    // "e,x,y" or "s,x,y" is the tip of the arrow; the rest is a B-spline.
-    const [tip, ...spline] = pos.split(/\s+/).map(point);
-    const base = pos.startsWith("s") ? spline[0] : spline[spline.length - 1];
-    const [dx, dy] = [(tip.y - base.y) * 0.4, (base.x - tip.x) * 0.4];
-    routes[Number(id)] = {
-      path: spline.map(({ x, y }, at) => `${["M", "C"][at] ?? ""}${x} ${y}`).join(" "),
-      head: `M${tip.x} ${tip.y}L${base.x + dx} ${base.y + dy}L${base.x - dx} ${base.y - dy}z`,
-      label: point(lp),
-    };
-  }
   const boxes = sizes.map((size, at) => {
     const { x, y } = point(objects[at].pos);
     return { ...size, x: x - size.width / 2, y: y - size.height / 2 };
+  });
+  // "e,x,y" or "s,x,y" is the tip of the arrow; the rest is a B-spline.
+  const drawn = edges
+    .sort((one, other) => Number(one.id) - Number(other.id))
+    .map(({ pos }) => {
+      const [tip, ...spline] = pos.split(/\s+/).map(point);
+      return { tip, spline, base: pos.startsWith("s") ? spline[0] : spline[spline.length - 1] };
+    });
+  const labels = placeLabels(
+    drawn.map(({ spline }) => spline),
+    arrows.map(({ labelWidth }) => labelWidth),
+    boxes,
+  );
+  const routes = drawn.map(({ tip, spline, base }, id): Route => {
+    const [dx, dy] = [(tip.y - base.y) * 0.4, (base.x - tip.x) * 0.4];
+    return {
+      path: spline.map(({ x, y }, at) => `${["M", "C"][at] ?? ""}${x} ${y}`).join(" "),
+      head: `M${tip.x} ${tip.y}L${base.x + dx} ${base.y + dy}L${base.x - dx} ${base.y - dy}z`,
+      label: labels[id],
+    };
   });
   return { width, height, boxes, routes };
 }

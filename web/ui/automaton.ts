@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import type { LrMethod } from "../../wasm/api/index.ts";
+import type { LrMethod, Neighbourhood } from "../../wasm/api/index.ts";
 import { View } from "../core/view.ts";
 import "./graph.ts";
 import type { GraphState } from "./graph.ts";
@@ -8,12 +8,22 @@ import { count, METHOD_NAMES } from "./words.ts";
 
 /** Graphviz takes seconds past this many states, so a larger automaton is walked by neighbourhood. */
 export const MOST_DRAWN = 60;
-const NEIGHBOURS = 12;
+const NEIGHBOURS = 8;
 const MOST_MERGED = 6;
 
 /** "I4,11": the LR(1) states that one LALR(1) state merges. */
 export function mergedName(states: readonly number[]): string {
   return `I${states.slice(0, MOST_MERGED).join(",")}${states.length > MOST_MERGED ? ",…" : ""}`;
+}
+
+/** Neighbours tend to share their transitions, so only the centre's are drawn, and one for each further state. */
+function around(centre: number, edges: Neighbourhood["edges"]): Neighbourhood["edges"] {
+  const central = edges.filter(({ from, to }) => from === centre || to === centre);
+  const joined = new Set(central.flatMap(({ from, to }) => [from, to]));
+  const further = edges.filter(
+    ({ from, to }) => !(joined.has(from) && joined.has(to)) && joined.add(from).add(to),
+  );
+  return [...central, ...further];
 }
 
 /** The drawn automaton of a method. A click on a state raises `pick` with its number. */
@@ -41,7 +51,7 @@ export class Automaton extends View {
         conflict: conflicts.length > 0,
       }),
     );
-    return html`<s-graph label="${METHOD_NAMES[method]} automaton" .states=${boxes} .edges=${edges} .current=${current}></s-graph>
+    return html`<s-graph label="${METHOD_NAMES[method]} automaton" .states=${boxes} .edges=${whole ? edges : around(centre, edges)} .current=${current}></s-graph>
       ${whole ? nothing : html`<p class="small muted">The neighbourhood of ${this.markup.state(centre)}: ${states.length} of ${count(stateCount, "state")}.</p>`}`;
   }
 }

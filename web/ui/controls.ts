@@ -10,6 +10,7 @@ const GLYPHS = {
   plus: "M3 8h10M8 3v10",
   minus: "M3 8h10",
   fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
+  enlarge: "M9.5 2.5h4v4M13.5 2.5L9 7M6.5 13.5h-4v-4M2.5 13.5L7 9",
   close: "M4 4l8 8M12 4l-8 8",
   down: "M5 6.5l3 3 3-3",
   theme: "M8 2a6 6 0 100 12A6 6 0 008 2v12M8 5h5M8 8h6M8 11h5",

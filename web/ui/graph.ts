@@ -2,7 +2,7 @@ import { html, nothing, type SVGTemplateResult, svg } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { addStyles } from "../core/styles.ts";
 import { View } from "../core/view.ts";
-import { dotOf, type Placement, place, type Size } from "../layout/boxes.ts";
+import { type Placement, place, type Size } from "../layout/boxes.ts";
 import { type Box, CHARACTER_WIDTH } from "./zoom.ts";
 
 addStyles(`
@@ -82,7 +82,7 @@ export class Graph extends View {
   @property({ attribute: false }) linesShown?: (state: number) => number;
   /** By default, the edges that leave the current state. */
   @property({ attribute: false }) edgeMarked?: (edge: GraphEdge) => boolean;
-  #layout?: { dot: string; abort: AbortController; placement?: Placement; error?: string };
+  #layout?: { shape: string; abort: AbortController; placement?: Placement; error?: string };
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -129,19 +129,17 @@ export class Graph extends View {
 
   #place(labels: Label[]): { placement?: Placement; error?: string } {
     const index = new Map(this.states.map(({ number }, at) => [number, at]));
-    const entered = new Set<number>();
     const arrows = this.edges.map(({ from, to, symbol }) => ({
       from: index.get(from) ?? 0,
       to: index.get(to) ?? 0,
       labelWidth: Math.min(length(symbol), MOST_CHARACTERS) * CHARACTER_WIDTH,
-      leads: !entered.has(to) && Boolean(entered.add(to)),
     }));
-    const dot = dotOf(labels, arrows);
-    if (this.#layout?.dot === dot) return this.#layout;
+    const shape = JSON.stringify([labels.map(({ width, height }) => [width, height]), arrows]);
+    if (this.#layout?.shape === shape) return this.#layout;
     this.#layout?.abort.abort();
-    const layout = { dot, abort: new AbortController() };
+    const layout = { shape, abort: new AbortController() };
     this.#layout = layout;
-    place(dot, labels, layout.abort.signal)
+    place(labels, arrows, layout.abort.signal)
       .then(
         (placement) => ({ placement }),
         ({ message }: Error) => ({ error: message }),

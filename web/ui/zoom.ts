@@ -1,7 +1,7 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { customElement, property, query } from "lit/decorators.js";
+import { customElement, property, query, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { addStyles } from "../core/styles.ts";
 import { Part } from "../core/view.ts";
@@ -13,7 +13,12 @@ s-zoom > svg { display: block; width: 100%; max-height: var(--figure-height, 520
   font: 13px var(--mono); font-variant-ligatures: none; fill: var(--ink); user-select: none; }
 s-zoom > svg:active { cursor: grabbing; }
 s-zoom > div { position: absolute; right: 0; bottom: 0; display: flex; gap: 2px; }
-s-zoom > div > button.icon { width: 26px; min-height: 26px; color: var(--muted); }`);
+s-zoom > div > button.icon { width: 26px; min-height: 26px; color: var(--muted); }
+s-zoom:popover-open { --figure-height: 100%; position: fixed; inset: 12px; width: auto; height: auto; padding: 8px; overflow: hidden; border: 1px solid var(--line);
+  border-radius: 14px; background: var(--paper); color: var(--ink); }
+s-zoom:popover-open > svg { min-height: 100%; }
+s-zoom:popover-open > div { right: 12px; bottom: 12px; }
+s-zoom::backdrop { background: #0007; }`);
 
 export interface Box {
   x: number;
@@ -26,7 +31,7 @@ export interface Box {
 export const CHARACTER_WIDTH = 7.83;
 const PADDING = 10;
 /** A figure that would fit only below this scale opens on its focus instead. */
-const LEGIBLE = 0.5;
+const LEGIBLE = 0.45;
 const KEY_PANS: Record<string, [number, number]> = {
   ArrowLeft: [60, 0],
   ArrowRight: [-60, 0],
@@ -45,6 +50,7 @@ export class Zoom extends Part {
   @property({ attribute: false }) focused?: Box;
   /** Where a figure that is too large to fit opens, if nothing is focused; by default, the top. */
   @property({ attribute: false }) start?: Box;
+  @state() private enlarged = false;
   @query("svg") private frame!: SVGSVGElement;
 
   readonly #resized = new ResizeObserver(() => this.#open());
@@ -53,6 +59,7 @@ export class Zoom extends Part {
     .clickDistance(4)
     .filter((event: WheelEvent & TouchEvent) => {
       // The wheel and one finger scroll the page, unless the figure has more to show.
+      if (this.enlarged) return !event.button;
       if (event.type === "wheel") return event.ctrlKey || event.metaKey;
       if (event.type === "touchstart") return event.touches.length > 1 || this.#scale > this.#fitScale * 1.05;
       return !event.button;
@@ -69,7 +76,11 @@ export class Zoom extends Part {
     const { clientWidth, clientHeight } = this.frame;
     return Math.max(
       0.02,
-      Math.min(1.1, (clientWidth - 2 * PADDING) / this.width, (clientHeight - 2 * PADDING) / this.height),
+      Math.min(
+        this.enlarged ? 2 : 1.1,
+        (clientWidth - 2 * PADDING) / this.width,
+        (clientHeight - 2 * PADDING) / this.height,
+      ),
     );
   }
 
@@ -107,6 +118,12 @@ export class Zoom extends Part {
     this.#zoom.scaleBy(select(this.frame), factor);
   }
 
+  /** As a popover it fills the window from inside any frame, and Escape puts it back. */
+  #toggleSize(): void {
+    this.popover ??= "auto";
+    this.togglePopover();
+  }
+
   #pressed(event: KeyboardEvent): void {
     const pan = KEY_PANS[event.key];
     if (event.ctrlKey || event.metaKey) return;
@@ -121,6 +138,11 @@ export class Zoom extends Part {
   protected override firstUpdated(): void {
     select(this.frame).call(this.#zoom).on("dblclick.zoom", null);
     this.#resized.observe(this.frame);
+    this.addEventListener("toggle", () => {
+      this.enlarged = this.matches(":popover-open");
+      if (!this.enlarged) this.popover = null;
+      this.#open();
+    });
   }
 
   protected override updated(changed: PropertyValues<this>): void {
@@ -136,6 +158,7 @@ export class Zoom extends Part {
 
   protected override render(): TemplateResult {
     return html`<svg role="group" aria-label=${this.label} tabindex="0" style=${styleMap({ height: `${this.height * 1.1 + 2 * PADDING + 20}px` })} @keydown=${this.#pressed}><g>${this.content}</g></svg>
-      <div>${iconButton("minus", "Zoom out", () => this.#scaleBy(1 / 1.3))}${iconButton("plus", "Zoom in", () => this.#scaleBy(1.3))}${iconButton("fit", "Fit", () => this.#fit())}</div>`;
+      <div>${iconButton("minus", "Zoom out", () => this.#scaleBy(1 / 1.3))}${iconButton("plus", "Zoom in", () => this.#scaleBy(1.3))}${iconButton("fit", "Fit", () => this.#fit())}
+        ${iconButton(this.enlarged ? "close" : "enlarge", this.enlarged ? "Back to the page" : "Fill the window", () => this.#toggleSize())}</div>`;
   }
 }
