@@ -72,7 +72,7 @@ bool compareShortest(const Grammar& first, const Grammar& second, Comparison& re
   if (ours == theirs || std::min(ours, theirs) > limits::inputTokens.value) return false;
   const Grammar& holder = ours < theirs ? first : second;
   const Sets sets(holder);
-  Example example = Examples(holder, sets).build({}, {Move::shift(holder.start())}, none);
+  Example example = Examples(holder, sets).build({}, {ParserMove::shift(holder.start())}, none);
   result = {true, {}, ours < theirs, std::move(example.tree), std::min(ours, theirs)};
   for (Symbol symbol : example.sentence) result.sentence.push_back(holder.name(symbol));
   return true;

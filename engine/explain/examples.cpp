@@ -114,27 +114,27 @@ std::optional<std::vector<Pending>> Examples::surroundings(Symbol nonterminal, S
   return std::nullopt;
 }
 
-std::vector<Move> Examples::finish(std::span<const Pending> items, Symbol lookahead) {
-  std::vector<Move> moves;
+std::vector<ParserMove> Examples::finish(std::span<const Pending> items, Symbol lookahead) {
+  std::vector<ParserMove> moves;
   for (const Pending& pending : items) {
     const ProductionId production = grammar_.productionOf(pending.item);
     const Item leader = pending.leading ? lead(pending.item, lookahead).item : none;
     for (Item item = pending.item; item < grammar_.lastItem(production); ++item)
-      moves.push_back(Move::shift(grammar_.afterDot(item), item == leader));
-    if (production != 0) moves.push_back(Move::reduce(production));
+      moves.push_back(ParserMove::shift(grammar_.afterDot(item), item == leader));
+    if (production != 0) moves.push_back(ParserMove::reduce(production));
   }
   return moves;
 }
 
-Example Examples::build(std::span<const Symbol> stack, const std::vector<Move>& moves, Symbol lookahead) {
+Example Examples::build(std::span<const Symbol> stack, const std::vector<ParserMove>& moves, Symbol lookahead) {
   Example example;
   std::vector<ProductionId> reductions;
   Budget budget(exampleNodes);
-  std::vector<Move> work;
-  auto make = [&](Move first) {
+  std::vector<ParserMove> work;
+  auto make = [&](ParserMove first) {
     for (work = {first}; !work.empty();) {
       budget.spend();
-      const Move move = work.back();
+      const ParserMove move = work.back();
       work.pop_back();
       if (move.production != none) {
         reductions.push_back(move.production);
@@ -145,15 +145,15 @@ Example Examples::build(std::span<const Symbol> stack, const std::vector<Move>& 
         const Item leader = move.leading ? leads_[move.symbol].item : none;
         const ProductionId production =
             move.leading ? grammar_.productionOf(leader) : shortest_.production(move.symbol);
-        work.push_back(Move::reduce(production));
+        work.push_back(ParserMove::reduce(production));
         for (Item item = grammar_.lastItem(production) - 1; item >= grammar_.firstItem(production); --item)
-          work.push_back(Move::shift(grammar_.afterDot(item), item == leader));
+          work.push_back(ParserMove::shift(grammar_.afterDot(item), item == leader));
       }
     }
   };
-  for (Symbol symbol : stack) make(Move::shift(symbol));
+  for (Symbol symbol : stack) make(ParserMove::shift(symbol));
   example.dot = sizeOf(example.sentence);
-  for (const Move& move : moves) make(move);
+  for (const ParserMove& move : moves) make(move);
   std::reverse(reductions.begin(), reductions.end());
   example.tree = treeOfRightmost(grammar_, grammar_.start(), reductions);
   return example;

@@ -21,13 +21,13 @@ struct Example {
 };
 
 // A move of a shift/reduce parser that can shift nonterminals too.
-struct Move {
+struct ParserMove {
   Symbol symbol = none;
   ProductionId production = none;
   bool leading = false;  // the symbol must derive a string that begins with the lookahead
 
-  static Move shift(Symbol symbol, bool leading = false) { return {symbol, none, leading}; }
-  static Move reduce(ProductionId production) { return {none, production}; }
+  static ParserMove shift(Symbol symbol, bool leading = false) { return {symbol, none, leading}; }
+  static ParserMove reduce(ProductionId production) { return {none, production}; }
 };
 
 // An item that is yet to be finished. A list of them, innermost first, leads up to production 0.
@@ -74,10 +74,10 @@ class Examples {
   std::optional<std::vector<Pending>> surroundings(Symbol nonterminal, Symbol lookahead);
 
   // The moves that finish the items.
-  std::vector<Move> finish(std::span<const Pending> items, Symbol lookahead);
+  std::vector<ParserMove> finish(std::span<const Pending> items, Symbol lookahead);
   // The sentence that a parser reads if it has `stack` at the dot and then makes the moves. Throws
   // LimitError if even the shortest is huge.
-  Example build(std::span<const Symbol> stack, const std::vector<Move>& moves, Symbol lookahead);
+  Example build(std::span<const Symbol> stack, const std::vector<ParserMove>& moves, Symbol lookahead);
   // The same where the stack is all that stands before the dots of the items.
   Example build(std::span<const Pending> items, Symbol lookahead);
 

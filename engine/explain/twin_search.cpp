@@ -216,16 +216,16 @@ class TwinSearch {
 
     // The trail runs backwards in time, so it meets the uncovered states from the bottom up.
     std::vector<StateId> states(context->stack.begin(), context->stack.end() - sizeOf(top.states));
-    std::array<std::vector<Move>, 2> moves;
+    std::array<std::vector<ParserMove>, 2> moves;
     Twins twins;
     for (int node = current_; node != none; node = frontier_[node].parent) {
       const auto [kind, value] = frontier_[node].note;
       if (kind == Event::Kind::Uncover) states.push_back(value);
       if (kind == Event::Kind::Start) twins.fork = value;
       for (const int side : {0, 1}) {
-        if (kind == Event::Kind::Shift) moves[side].push_back(Move::shift(value));
+        if (kind == Event::Kind::Shift) moves[side].push_back(ParserMove::shift(value));
         if (kind == (side == 0 ? Event::Kind::Reduce0 : Event::Kind::Reduce1))
-          moves[side].push_back(Move::reduce(value));
+          moves[side].push_back(ParserMove::reduce(value));
       }
     }
     states.push_back(forks_[twins.fork].state);
@@ -233,7 +233,7 @@ class TwinSearch {
     std::vector<Symbol> stack;
     for (int at = 1; at < sizeOf(states); ++at) stack.push_back(graph_.table().accessingSymbol(states[at]));
 
-    const std::vector<Move> ending = graph_.examples().finish(context->pending, next);
+    const std::vector<ParserMove> ending = graph_.examples().finish(context->pending, next);
     for (const int side : {0, 1}) {
       std::reverse(moves[side].begin(), moves[side].end());
       moves[side].insert(moves[side].end(), ending.begin(), ending.end());
