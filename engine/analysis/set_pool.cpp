@@ -33,14 +33,14 @@ std::vector<Symbol> TerminalSet::members() const {
   return result;
 }
 
-void TerminalSet::appendCommon(TerminalSet other, std::vector<Symbol>& common) const {
+void TerminalSet::appendMissingFrom(TerminalSet other, std::vector<Symbol>& missing) const {
   int theirs = 0;
   for (int ours = 0; ours < sizeOf(words_); ours += 2) {
     while (theirs < sizeOf(other.words_) && other.words_[theirs] < words_[ours]) theirs += 2;
-    if (theirs == sizeOf(other.words_)) return;
-    if (other.words_[theirs] != words_[ours]) continue;
-    for (std::uint32_t bits = words_[ours + 1] & other.words_[theirs + 1]; bits != 0; bits &= bits - 1) {
-      common.push_back(words_[ours] * 32 + std::countr_zero(bits));
+    const bool shared = theirs < sizeOf(other.words_) && other.words_[theirs] == words_[ours];
+    for (std::uint32_t bits = words_[ours + 1] & ~(shared ? other.words_[theirs + 1] : 0); bits != 0;
+         bits &= bits - 1) {
+      missing.push_back(words_[ours] * 32 + std::countr_zero(bits));
     }
   }
 }

@@ -45,8 +45,8 @@ class TerminalSet {
   int size() const;
   bool contains(Symbol terminal) const;  // false for none
   std::vector<Symbol> members() const;
-  // Appends the members that are also in `other`.
-  void appendCommon(TerminalSet other, std::vector<Symbol>& common) const;
+  // Appends the members that are not in `other`.
+  void appendMissingFrom(TerminalSet other, std::vector<Symbol>& missing) const;
 
  private:
   friend class SetPool;

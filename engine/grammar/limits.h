@@ -28,6 +28,11 @@ inline constexpr Limit lrStates{"states", "LR states", 250'000};
 inline constexpr Limit traceSteps{"steps", "parser steps", 3'000'000};
 // Elementary steps of any one construction or search: a few seconds' worth.
 inline constexpr Limit workSteps{"steps", "steps of work", 300'000'000};
+inline constexpr Limit listedCells{"cells", "conflicting, settled or differing cells", 2'000'000'000};
+inline constexpr Limit constructionSteps{"steps", "steps to show one by one", 2'000'000'000};
+// What one call returns whole; more can be fetched by range.
+inline constexpr Limit answerMembers{"answer", "set members in one answer", 20'000'000};
+inline constexpr Limit answerEntries{"answer", "entries in one answer", 3'000'000};
 inline constexpr Limit growth{"growth", "symbols in a transformed grammar", 1'000'000};
 inline constexpr Limit memoryBytes{"memory", "bytes of memory", 1 << 30};
 }  // namespace limits

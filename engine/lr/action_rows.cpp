@@ -137,4 +137,36 @@ std::vector<SettledCell> ActionRows::filledCells(int row) const {
   return cells;
 }
 
+// The terminals that have an action here, before precedence, which they lack in the other row.
+void ActionRows::appendSurplus(int row, const ActionRows& other, int otherRow,
+                               std::vector<Symbol>& terminals) const {
+  const std::span<const int> ours = rows_[row];
+  const std::span<const int> theirs = other.rows_[otherRow];
+  pool_[ours[0]].appendMissingFrom(other.pool_[theirs[0]], terminals);
+  int match = 1;
+  for (int at = 1; at < sizeOf(ours); at += 2) {
+    while (match < sizeOf(theirs) && theirs[match] < ours[at]) match += 2;
+    const bool shared = match < sizeOf(theirs) && theirs[match] == ours[at];
+    pool_[ours[at + 1]].appendMissingFrom(other.pool_[shared ? theirs[match + 1] : emptySet], terminals);
+  }
+}
+
+std::vector<Symbol> ActionRows::differences(int row, const ActionRows& other, int otherRow) const {
+  std::vector<Symbol> terminals;
+  appendSurplus(row, other, otherRow, terminals);
+  other.appendSurplus(otherRow, *this, row, terminals);
+  if (!std::is_sorted(terminals.begin(), terminals.end())) std::sort(terminals.begin(), terminals.end());
+  terminals.erase(std::unique(terminals.begin(), terminals.end()), terminals.end());
+  // Precedence can make two cells alike again.
+  const TerminalSet settled = pool_[summary(row).settled];
+  const TerminalSet otherSettled = other.pool_[other.summary(otherRow).settled];
+  std::erase_if(terminals, [&](Symbol terminal) {
+    if (!settled.contains(terminal) && !otherSettled.contains(terminal)) return false;
+    const SettledCell ours = cell(row, terminal);
+    const SettledCell theirs = other.cell(otherRow, terminal);
+    return ours.shift == theirs.shift && ours.error == theirs.error && ours.reductions == theirs.reductions;
+  });
+  return terminals;
+}
+
 }  // namespace sentential

@@ -49,10 +49,13 @@ class ActionRows {
   const Summary& summary(int row) const { return summaries_[row]; }
   SettledCell cell(int row, Symbol terminal) const;
   std::vector<SettledCell> filledCells(int row) const;
+  // The terminals, ascending, whose cells differ from those of a row of another table of the same grammar.
+  std::vector<Symbol> differences(int row, const ActionRows& other, int otherRow) const;
 
  private:
   void gather(int row, Symbol terminal, SettledCell& cell) const;
   void settle(SettledCell& cell) const;
+  void appendSurplus(int row, const ActionRows& other, int otherRow, std::vector<Symbol>& terminals) const;
   Summary summarize(int row, SetId contested, Budget& budget);
 
   const Grammar& grammar_;

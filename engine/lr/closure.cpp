@@ -29,7 +29,7 @@ Closure::Closure(const Grammar& grammar, const Sets* sets)
   }
 }
 
-void Closure::close(std::span<const Item> kernel) {
+void Closure::close(std::span<const Item> kernel, int atMost) {
   for (Symbol nonterminal : expanded_) places_[nonterminal] = none;
   expanded_.clear();
   items_.assign(kernel.begin(), kernel.end());
@@ -38,6 +38,7 @@ void Closure::close(std::span<const Item> kernel) {
     const Symbol symbol = grammar_.afterDot(items_[next]);
     if (!grammar_.isNonterminal(symbol) || places_[symbol] != none) continue;
     if (sets_ != nullptr && deadEnd(*sets_, items_[next])) continue;
+    if (sizeOf(expanded_) == atMost) return;
     places_[symbol] = sizeOf(expanded_);
     expanded_.push_back(symbol);
     const std::span<const Item> added = firstItems_[symbol];
@@ -51,7 +52,7 @@ std::vector<SetId> Closure::lookaheads(std::span<const SetId> ofKernel, SetPool&
   for (int at = 0; at < sizeOf(items_); ++at) {
     const Item item = items_[at];
     const Symbol symbol = grammar_.afterDot(item);
-    if (!grammar_.isNonterminal(symbol) || deadEnd(*sets_, item)) continue;
+    if (!grammar_.isNonterminal(symbol) || places_[symbol] == none || deadEnd(*sets_, item)) continue;
     given.push_back({places_[symbol], sets_->restFirstId(item + 1)});
     if (!sets_->restNullable(item + 1)) continue;
     if (at < kernelSize_) {

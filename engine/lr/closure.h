@@ -2,6 +2,7 @@
 // costs what it holds and not what the grammar holds.
 #pragma once
 
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -22,7 +23,8 @@ class Closure {
   // The LR(0) closure; or with `sets`, the cores of the LR(1) closure, which leaves out dead ends.
   explicit Closure(const Grammar& grammar, const Sets* sets = nullptr);
 
-  void close(std::span<const Item> kernel);
+  // With `atMost`, it stops when so many nonterminals have had their productions added.
+  void close(std::span<const Item> kernel, int atMost = std::numeric_limits<int>::max());
   std::span<const Item> items() const { return items_; }  // the kernel first
   int kernelSize() const { return kernelSize_; }
   // The nonterminals whose productions were added, and the place of one among them (or none).

@@ -80,10 +80,14 @@ StateId LrTable::acceptBesideShift() const {
   return parts_->cores.shifts(core(state)) == emptySet ? none : state;
 }
 
+std::vector<Symbol> LrTable::settledTerminals(StateId state) const {
+  return parts_->pool[parts_->summary(originalNumber(state)).settled].members();
+}
+
 std::vector<Settlement> LrTable::settlementsOf(StateId state) const {
   const StateId original = originalNumber(state);
   std::vector<Settlement> result;
-  for (Symbol terminal : parts_->pool[parts_->summary(original).settled]) {
+  for (Symbol terminal : settledTerminals(state)) {
     const StateId target = goIgnoringPrecedence(state, terminal);
     const SettledCell cell = parts_->rows.cell(parts_->rowOf[original], terminal);
     for (const SettledCell::Ruling& ruling : cell.rulings) {

@@ -1,7 +1,6 @@
 #include "lr/lr_parts.h"
 
 #include <algorithm>
-#include <limits>
 
 #include "lr/lalr.h"
 
@@ -80,9 +79,8 @@ void LrTable::Parts::findParents() {
 }
 
 void LrTable::Parts::numberAndCount() {
-  constexpr Limit listed{"cells", "conflicting or settled cells", std::numeric_limits<int>::max()};
   const auto extend = [&](std::vector<int>& totals, int count) {
-    listed.check(std::int64_t{totals.back()} + count);
+    limits::listedCells.check(std::int64_t{totals.back()} + count);
     totals.push_back(totals.back() + count);
   };
   finalOf.assign(builtCount(), none);

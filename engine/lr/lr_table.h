@@ -95,17 +95,20 @@ class LrTable {
   int settlementCount() const;
   std::vector<Settlement> settlements(int first, int count) const;
   std::vector<Settlement> settlementsOf(StateId state) const;
+  std::vector<Symbol> settledTerminals(StateId state) const;
 
  private:
   struct Parts;
   friend Relation mergedStates(const LrTable& lalr1, const LrTable& lr1);
   friend struct Lr1Forecast;
+  friend class LrComparison;
   std::vector<SetId> lookaheadSets(StateId state, std::span<const Item> items) const;
 
   std::unique_ptr<Parts> parts_;
 };
 
 // For each LALR(1) state, the LR(1) states that it merges, ascending. Both tables are of one grammar.
+// An LR(0) or SLR(1) table may stand for the first.
 Relation mergedStates(const LrTable& lalr1, const LrTable& lr1);
 
 }  // namespace sentential

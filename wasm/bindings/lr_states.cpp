@@ -55,35 +55,11 @@ Json lrItemSets(Session& session, const Value& args) {
                  [&](StateId state) { return itemSetJson(table, state, args); });
 }
 
-// Columns are the terminals, the end marker and the user's nonterminals.
-Json rowJson(const LrTable& table, StateId state, IndexRange columns) {
-  const Grammar& grammar = table.grammar();
-  const std::vector<Symbol> conflicting = table.conflictTerminals(state);
-  std::vector<Symbol> settled;
-  for (const Settlement& settlement : table.settlementsOf(state)) settled.push_back(settlement.terminal);
-  const auto flag = [](const std::vector<Symbol>& terminals, Symbol terminal) {
-    return std::binary_search(terminals.begin(), terminals.end(), terminal) ? Json(true) : Json();
-  };
-  const auto shown = [&](int column) { return column >= columns.first && column < columns.last; };
-  Json cells = Json::array();
-  for (const ActionCell& cell : table.actionRow(state)) {
-    if (!shown(cell.terminal)) continue;
-    cells.push(Json::object({{"column", cell.terminal},
-                             {"actions", actionsJson(grammar, cell.actions)},
-                             {"conflict", flag(conflicting, cell.terminal)},
-                             {"settled", flag(settled, cell.terminal)}}));
-  }
-  for (const auto& [symbol, target] : table.gotoRow(state)) {
-    if (shown(symbol - 1)) cells.push(Json::object({{"column", symbol - 1}, {"goto", target}}));
-  }
-  return Json::object({{"state", state}, {"conflict", !conflicting.empty()}, {"cells", cells}});
-}
-
 Json lrRows(Session& session, const Value& args) {
   const LrTable& table = lrTable(session, args);
   const IndexRange columns = args["columns"].range(table.grammar().symbolCount() - 1);
   return arrayOf(args.range(table.stateCount()),
-                 [&](StateId state) { return rowJson(table, state, columns); });
+                 [&](StateId state) { return lrRowJson(table, state, columns); });
 }
 
 Json conflictsFrom(const LrTable& table, int first, int count) {
@@ -211,6 +187,29 @@ Json itemSetJson(const LrTable& table, StateId state, const Value& args) {
   if (state == 0) return result;
   return result.set("parent", Json::object({{"state", table.parent(state)},
                                             {"symbol", grammar.name(table.accessingSymbol(state))}}));
+}
+
+Json lrRowJson(const LrTable& table, StateId state, IndexRange columns) {
+  const Grammar& grammar = table.grammar();
+  const std::vector<Symbol> conflicting = table.conflictTerminals(state);
+  const std::vector<Symbol> settled = table.settledTerminals(state);
+  const auto flag = [](const std::vector<Symbol>& terminals, Symbol terminal) {
+    return std::binary_search(terminals.begin(), terminals.end(), terminal) ? Json(true) : Json();
+  };
+  const auto shown = [&](int column) { return column >= columns.first && column < columns.last; };
+  Json cells = Json::array();
+  for (const ActionCell& cell : table.actionRow(state)) {
+    if (!shown(cell.terminal)) continue;
+    cells.push(Json::object({{"column", cell.terminal},
+                             {"actions", actionsJson(grammar, cell.actions)},
+                             {"conflict", flag(conflicting, cell.terminal)},
+                             {"settled", flag(settled, cell.terminal)}}));
+  }
+  for (const auto& [symbol, target] : table.gotoRow(state)) {
+    const int column = lrColumn(grammar, symbol);
+    if (shown(column)) cells.push(Json::object({{"column", column}, {"goto", target}}));
+  }
+  return Json::object({{"state", state}, {"conflict", !conflicting.empty()}, {"cells", cells}});
 }
 
 Json settlementJson(const Grammar& grammar, const Settlement& settlement) {

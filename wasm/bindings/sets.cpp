@@ -16,7 +16,7 @@ IndexRange nonterminalRange(const Grammar& grammar, const Value& args) {
 Json sets(Session& session, const Value& args) {
   const Grammar& grammar = session.grammar();
   const Sets& sets = session.sets();
-  Budget members({"growth", "set members in one answer", 20'000'000});
+  Budget members(limits::answerMembers);
   const IndexRange nonterminals = nonterminalRange(grammar, args);
   for (Symbol nonterminal : nonterminals) {
     members.spend(sets.first(nonterminal).size() + sets.follow(nonterminal).size());
@@ -91,7 +91,7 @@ Json leftRecursion(Session& session, const Value& args) {
   const Grammar& grammar = session.grammar();
   const LeftRecursion& recursion = leftRecursionOf(session);
   const std::vector<Symbol> symbols = leftRecursiveSymbols(session);
-  Budget steps({"growth", "steps of left recursion in one answer", 2'000'000});
+  Budget steps(limits::answerEntries);
   return arrayOf(args.range(sizeOf(symbols)), [&](int at) {
     const std::vector<Item> way = recursion.witness(symbols[at]);
     steps.spend(sizeOf(way));
@@ -105,7 +105,7 @@ Json leftRecursion(Session& session, const Value& args) {
 Json ll1Rows(Session& session, const Value& args) {
   const Grammar& grammar = session.grammar();
   const Ll1Table& table = ll1Table(session);
-  Budget cells({"growth", "table cells in one answer", 3'000'000});
+  Budget cells(limits::answerEntries);
   const IndexRange nonterminals = nonterminalRange(grammar, args);
   for (Symbol nonterminal : nonterminals) cells.spend(table.expected(nonterminal).size());
   const auto cellJson = [&](const Ll1Cell& cell) { return ll1CellJson(grammar, cell); };

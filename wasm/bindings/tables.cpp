@@ -2,6 +2,7 @@
 #include "bindings/tables.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "bindings/query.h"
 #include "lr/lr1_forecast.h"
@@ -9,12 +10,20 @@
 namespace sentential::bindings {
 namespace {
 
+// A table is never replaced, whatever limit it is asked for with, because other results refer to it.
+struct Kept {
+  mutable std::optional<LrTable> table;
+  mutable std::optional<Limit> refusal;
+  mutable int refusedAt = 0;
+};
+
 LrOptions optionsOf(Session& session, const Value& args) {
   LrOptions options;
   const Value maxStates = session.option(args, "maxStates");
   options.maxStates = maxStates.integerOr(options.maxStates);
   if (options.maxStates < 1) maxStates.reject("at least 1");
-  options.usePrecedence = args["precedence"].flagOr(true);
+  // Without declarations, both ways give one table.
+  options.usePrecedence = args["precedence"].flagOr(true) || session.grammar().precedenceLevels().empty();
   return options;
 }
 
@@ -108,12 +117,23 @@ const LrTable& lrTable(Session& session, const Value& args, LrMethod method) {
   LrOptions options = optionsOf(session, args);
   const std::string slot =
       std::string(lrMethodId(method)) + (options.usePrecedence ? " table" : " bare table");
-  return session.memo<LrTable>(slot, keyOf(options), [&] {
+  const Kept& kept = session.memo<Kept>(slot, "", [] { return Kept{}; });
+  if (!kept.table) {
+    if (kept.refusal && options.maxStates == kept.refusedAt) kept.refusal->fail();
     if (options.maxStates > limits::lrStates.value) session.raiseMemoryLimit();
     const Value onProgress = session.option(args, "onProgress");
     options.progress = [&](int states) { onProgress.call(states); };
-    return LrTable(session.grammar(), session.sets(), method, options);
-  });
+    try {
+      kept.table.emplace(session.grammar(), session.sets(), method, options);
+    } catch (const LimitError& error) {
+      kept.refusal = error.limit();
+      kept.refusedAt = options.maxStates;
+      throw;
+    }
+  }
+  limits::lrStates.withValue(options.maxStates)
+      .check(kept.table->stateCount() + kept.table->droppedStateCount());
+  return *kept.table;
 }
 
 const Relation& lrMerged(Session& session, const Value& args) {

@@ -12,8 +12,7 @@ const Ll1Table& ll1Table(Session& session);
 
 LrMethod lrMethod(const Value& name);
 const char* lrMethodId(LrMethod method);  // "lalr1"
-// Of `args.method`, `maxStates`, `precedence` and `onProgress`. Valid until the session is asked for the same
-// method with another `maxStates`.
+// Of `args.method`, `maxStates`, `precedence` and `onProgress`. A table lives as long as the session.
 const LrTable& lrTable(Session& session, const Value& args);
 const LrTable& lrTable(Session& session, const Value& args, LrMethod method);
 // By LALR(1) state, the LR(1) states it merges.
@@ -27,5 +26,10 @@ Json conflictsJson(const ConflictCounts& counts);
 Json actionsJson(const Grammar& grammar, std::span<const Action> actions);
 // The API's ItemSet, cut to `args.maxItems` and `args.maxLookaheads`.
 Json itemSetJson(const LrTable& table, StateId state, const Value& args);
+// The API's LrRow. Its columns are the terminals, the end marker and the user's nonterminals.
+Json lrRowJson(const LrTable& table, StateId state, IndexRange columns);
+inline int lrColumn(const Grammar& grammar, Symbol symbol) {
+  return grammar.isTerminal(symbol) ? symbol : symbol - 1;
+}
 
 }  // namespace sentential::bindings
