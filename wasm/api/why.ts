@@ -1,5 +1,8 @@
 import type { Session } from "./session.ts";
 import type { LrMethod } from "./types.ts";
+import { type WorkedStepsApi, workedStepsApi } from "./worked-steps.ts";
+
+export type * from "./worked-steps.ts";
 
 /** A piece of a sentence, for colouring and linking what it mentions. The texts, joined, are the sentence. */
 export interface Word {
@@ -10,13 +13,11 @@ export interface Word {
   dot?: number;
 }
 
-/** One symbol, or a string of them. */
-export type WhySubject = { symbol: string } | { symbols: readonly string[] };
-
 export type WhyQuestion =
-  | ({ ask: "nullable" } & WhySubject)
-  | ({ ask: "first"; terminal: string } & WhySubject)
-  | { ask: "follow"; symbol: string; terminal: string }
+  | { ask: "nullable"; symbol: string }
+  | { ask: "nullable"; symbols: readonly string[] }
+  | { ask: "first" | "follow"; symbol: string; terminal: string }
+  | { ask: "first"; symbols: readonly string[]; terminal: string }
   | { ask: "ll1"; nonterminal: string; terminal: string }
   | { ask: "ll1"; production: number; terminal: string }
   | { ask: "item"; method: LrMethod; state: number; production: number; dot: number }
@@ -73,13 +74,14 @@ export interface Explanation {
   productions: number[];
 }
 
-export interface WhyApi {
+export interface WhyApi extends WorkedStepsApi {
   /** A shortest chain of reasons. `from` and `to` choose a range of its links. */
   why(question: WhyQuestion, options?: { from?: number; to?: number; maxStates?: number }): Explanation;
 }
 
 export function whyApi(session: Session): WhyApi {
   return {
+    ...workedStepsApi(session),
     why: (question, options) => session.ask("why", { ...question, ...options }),
   };
 }

@@ -1,0 +1,159 @@
+// The FIRST / FOLLOW tab. Its settings are `first-of`, a string of symbols, and `sets-steps`.
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
+import type { NonterminalSets, WhyQuestion } from "../../../wasm/api/index.ts";
+import { addStyles } from "../../core/styles.ts";
+import { View } from "../../core/view.ts";
+import { fieldText } from "../../ui/controls.ts";
+import { type Cell, grid } from "../../ui/grid.ts";
+import { widest } from "../why/tables.ts";
+import { whyCard } from "../why/why-card.ts";
+import { type AskableSet, type Asking, askableSet, askButton, whyNotButton } from "./members.ts";
+import "./rounds.ts";
+import css from "./sets.css";
+
+addStyles(css);
+
+type SetQuestion = Extract<WhyQuestion, { ask: "nullable" | "first" | "follow" }>;
+
+/** With more nonterminals than this, the table's rows are one line each. */
+const WRAPPED_ROWS = 150;
+const MOST_MEMBERS = { wrapped: 40, oneLine: 4, string: 200 };
+
+@customElement("s-sets-view")
+export class SetsView extends View {
+  @state() private question?: SetQuestion;
+
+  /** The question, while the grammar has its symbols. */
+  #asking(): Asking & { question?: SetQuestion } {
+    const { markup, question } = this;
+    const { terminals, endMarker } = markup.outline;
+    const isTerminal = (name: string): boolean => name === endMarker || terminals.includes(name);
+    const known = (asked: SetQuestion): boolean =>
+      ("symbols" in asked
+        ? asked.symbols.every((name) => markup.isNonterminal(name) || isTerminal(name))
+        : markup.isNonterminal(asked.symbol)) &&
+      (asked.ask === "nullable" || isTerminal(asked.terminal));
+    return {
+      markup,
+      question: question && known(question) ? question : undefined,
+      ask: (asked) => {
+        this.question = asked as SetQuestion;
+      },
+    };
+  }
+
+  #table(asking: Asking): TemplateResult {
+    const { nonterminals, terminals, endMarker } = this.markup.outline;
+    const wrapped = nonterminals.length <= WRAPPED_ROWS;
+    const most = wrapped ? MOST_MEMBERS.wrapped : MOST_MEMBERS.oneLine;
+    const followers = [...terminals, endMarker];
+    const setWidth = 18 + most * (widest(terminals, 14) + 1);
+    const cell = (
+      { nonterminal: symbol, nullable, first, follow }: NonterminalSets,
+      column: number,
+    ): Cell => {
+      const vanishes: WhyQuestion = { ask: "nullable", symbol };
+      if (column === 0) return { content: this.markup.symbol(symbol) };
+      if (column === 1) {
+        const label = `${nullable ? "yes" : "no"}: why is ${symbol} ${nullable ? "" : "not "}nullable?`;
+        return {
+          content: askButton(
+            asking,
+            vanishes,
+            label,
+            nullable ? html`<b>yes</b>` : html`<span class="muted">no</span>`,
+          ),
+        };
+      }
+      const ask = column === 2 ? "first" : "follow";
+      const set: AskableSet = {
+        name: `${ask.toUpperCase()}(${symbol})`,
+        members: ask === "first" ? first : follow,
+        about: (terminal) => ({ ask, symbol, terminal }),
+        epsilon: ask === "first" && nullable ? vanishes : undefined,
+      };
+      return {
+        content: html`${askableSet(asking, set, most)}${whyNotButton(asking, set, ask === "first" ? terminals : followers)}`,
+      };
+    };
+    return grid<NonterminalSets>({
+      label: "Nullable, FIRST and FOLLOW",
+      rowCount: nonterminals.length,
+      columns: [
+        { header: html`<span class="visually-hidden">Nonterminal</span>`, width: widest(nonterminals, 24) },
+        { header: "Nullable", width: 7 },
+        { header: "FIRST", width: setWidth },
+        { header: "FOLLOW", width: setWidth },
+      ],
+      rows: (g, from, to) => g.sets(from, to),
+      cell,
+    });
+  }
+
+  #firstOfString(asking: Asking): unknown {
+    const text = this.work.get("first-of");
+    if (!text.trim()) return html`<span class="muted">Type any symbols, with or without spaces.</span>`;
+    const { done, value: symbols, failure } = this.peek("symbols", (g) => g.splitSymbols(text));
+    if (!done) this.wait();
+    if (!symbols) return html`<span class="bad">✗ ${failure?.message}</span>`;
+    const { first, nullable } = this.need("first", (g) => g.first(symbols));
+    const set: AskableSet = {
+      name: `FIRST(${symbols.join(" ")})`,
+      members: first,
+      about: (terminal) => ({ ask: "first", symbols, terminal }),
+      epsilon: nullable ? { ask: "nullable", symbols } : undefined,
+    };
+    return html`<span class="formula">FIRST(${this.markup.symbols(symbols)}) = </span>${askableSet(asking, set, MOST_MEMBERS.string)}${whyNotButton(asking, set, this.markup.outline.terminals)}`;
+  }
+
+  /** Asks the same of another terminal, in the set or not. */
+  #terminalChooser(question: SetQuestion): unknown {
+    if (question.ask === "nullable") return nothing;
+    const { terminals, endMarker } = this.markup.outline;
+    const all = [...terminals, endMarker];
+    const chosen = ({ target }: Event): void => {
+      this.question = { ...question, terminal: all[(target as HTMLSelectElement).selectedIndex] };
+    };
+    return html`<label class="field small muted no-print">Ask about
+      <select class="mono" @change=${chosen}>${guard([this.markup, question.terminal], () => all.map((name) => html`<option .selected=${live(name === question.terminal)}>${name}</option>`))}</select>
+    </label>`;
+  }
+
+  #result(): TemplateResult {
+    const asking = this.#asking();
+    const { question } = asking;
+    const { productions } = this.markup.outline;
+    const example = productions.find(({ body }) => body.length > 1 && body.length < 5)?.body.join(" ") ?? "";
+    const close = (): void => {
+      this.question = undefined;
+    };
+    return html`<section class="card">
+        <header><h2>Nullable, FIRST and FOLLOW</h2><span class="small muted no-print">Click a member to see why</span></header>
+        ${this.#table(asking)}
+      </section>
+      <section class="card ${this.work.get("first-of") ? "" : "no-print"}">
+        <h2>FIRST of a string</h2>
+        <div class="first-of">
+          <input class="mono no-print" aria-label="String of symbols" placeholder=${example} autocapitalize="off" autocomplete="off" spellcheck="false"
+            .value=${live(this.work.get("first-of"))} @input=${(event: Event) => this.work.set({ "first-of": fieldText(event) })} />
+          <p aria-live="polite">${this.section(() => this.#firstOfString(asking))}</p>
+        </div>
+      </section>
+      ${question ? whyCard(question, close, this.#terminalChooser(question)) : nothing}`;
+  }
+
+  protected override draw(): TemplateResult {
+    const stepping = this.work.get("sets-steps") !== "";
+    return html`<div class="stack">
+      <div class="toolbar">
+        <span class="spacer"></span>
+        <button aria-pressed=${stepping} @click=${() => this.work.set({ "sets-steps": stepping ? "" : "nullable" })}>Compute step by step</button>
+        <s-export what="sets"></s-export>
+      </div>
+      ${stepping ? html`<s-set-rounds></s-set-rounds>` : this.#result()}
+    </div>`;
+  }
+}

@@ -1,0 +1,18 @@
+import { html, type TemplateResult } from "lit";
+import type { WhyQuestion } from "../../../wasm/api/index.ts";
+import { addStyles } from "../../core/styles.ts";
+import { iconButton } from "../../ui/controls.ts";
+
+// It sticks to the bottom of the window, so that the answer is in sight however long the table above it.
+addStyles(`
+.card.why { position: sticky; bottom: 8px; z-index: 4; gap: 4px; max-height: 45vh; padding-top: 8px; overflow: auto; box-shadow: var(--shadow); }
+.card.why > header .icon { border: 0; }
+@media print { .card.why { position: static; max-height: none; box-shadow: none; } }`);
+
+/** <s-why> in a card that can be closed. `controls` go into its header. */
+export function whyCard(question: WhyQuestion, close: () => void, controls?: unknown): TemplateResult {
+  return html`<section class="card why" aria-label="Why">
+    <header><h2>Why</h2>${controls}${iconButton("close", "Close", close)}</header>
+    <s-why .question=${question}></s-why>
+  </section>`;
+}
