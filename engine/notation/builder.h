@@ -47,6 +47,7 @@ class Builder {
   // `directive` is %left or one of its kind, else nothing happens. Returns whether it was.
   bool openLevel(std::string_view directive);
   void addToLevel(int symbol, Span span);
+  bool hasLevel(int symbol) const { return symbol < sizeOf(hasLevel_) && hasLevel_[symbol]; }
   void declareStart(std::string name, Span span);
 
   int firstHead = none;  // if it is not that of the first rule

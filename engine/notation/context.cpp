@@ -67,10 +67,20 @@ bool Context::decide(const Question& question) {
   if (!listed && (!warned || warnings_ >= mostReported)) return answer;
 
   const std::string message = question.subject + " was read as " + (answer ? question.yes : question.no) + ".";
-  const Fix other{"Read as " + (answer ? question.no : question.yes), {}, optionsWith(key, !answer)};
+  const std::string& opposite = answer ? question.no : question.yes;
+  const Fix other{"Read as " + opposite.substr(0, opposite.find(", ")), {}, optionsWith(key, !answer)};
   if (warned) warn(question.span, message, {other, {"Keep", {}, optionsWith(key, answer)}});
   if (listed) reading_.choices.push_back({key, message, question.span, {other}, warned});
   return answer;
+}
+
+bool Context::answeredYes(const std::string& key) const {
+  const auto given = answers_.find(escapedKey(key));
+  return given != answers_.end() && given->second;
+}
+
+Fix Context::answer(std::string label, const std::string& key, bool yes) const {
+  return {std::move(label), {}, optionsWith(escapedKey(key), yes)};
 }
 
 void Context::mark(Span span, HighlightKind kind) {

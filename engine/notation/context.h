@@ -29,6 +29,7 @@ class Context {
   std::string_view text() const { return reading_.text; }
   std::string_view text(Span span) const { return text().substr(span.begin, span.end - span.begin); }
   int line(Span span) const { return positions_.at(span.begin).line; }
+  int column(Span span) const { return positions_.at(span.begin).column; }
   const ReadOptions& options() const { return options_; }
   Reading& reading() { return reading_; }
 
@@ -37,6 +38,9 @@ class Context {
   bool failed() const { return errors_ > 0; }
   // The user's answer, or else the guess. Asked again under the same key, it answers the same.
   bool decide(const Question& question);
+  // For a question whose guess leads to an error: the user's answer, and the fix that gives it.
+  bool answeredYes(const std::string& key) const;
+  Fix answer(std::string label, const std::string& key, bool yes) const;
   void mark(Span span, HighlightKind kind);
   // Puts diagnostics and highlights in order.
   void finish();

@@ -9,6 +9,8 @@ namespace {
 constexpr std::string_view controlLetters = "abtnvfr";  // of the codes 7 to 13
 constexpr std::string_view digits = "0123456789abcdef";
 
+}  // namespace
+
 void appendVisible(std::string& name, char32_t code) {
   if (code >= ' ' && code != 0x7F) return appendUtf8(name, code);
   name += '\\';
@@ -19,8 +21,7 @@ void appendVisible(std::string& name, char32_t code) {
   }
 }
 
-// Reads at most `most` digits from `at`, and moves past them.
-char32_t number(std::string_view text, int& at, unsigned base, int most) {
+char32_t numberAt(std::string_view text, int& at, unsigned base, int most) {
   char32_t value = 0;
   for (; most > 0; --most, ++at) {
     const auto digit = digits.find(lowerCased(text.substr(at, 1)));
@@ -30,18 +31,17 @@ char32_t number(std::string_view text, int& at, unsigned base, int most) {
   return value;
 }
 
-// The character of the escape whose backslash stands before `at`. An unknown escape is no escape.
-char32_t escaped(std::string_view text, int& at) {
+char32_t escapeAt(std::string_view text, int& at) {
   const char letter = byteAt(text, at);
   if (letter == '\\' || letter == '\'' || letter == '"') return text[at++];
   if (const auto index = controlLetters.find(letter); index != std::string_view::npos) {
     ++at;
     return 7 + index;
   }
-  if (letter >= '0' && letter <= '7') return number(text, at, 8, 3);
+  if (letter >= '0' && letter <= '7') return numberAt(text, at, 8, 3);
   if (letter == 'x' || letter == 'u' || letter == 'U') {
     int end = at + 1;
-    const char32_t code = number(text, end, 16, letter == 'x' ? 2 : letter == 'u' ? 4 : 8);
+    const char32_t code = numberAt(text, end, 16, letter == 'x' ? 2 : letter == 'u' ? 4 : 8);
     if (end > at + 1) {
       at = end;
       return code;
@@ -50,14 +50,12 @@ char32_t escaped(std::string_view text, int& at) {
   return '\\';
 }
 
-}  // namespace
-
 std::string unquoted(std::string_view inside) {
   std::string name;
   for (int at = 0; at < sizeOf(inside);) {
     const Character character = characterAt(inside, at);
     at += character.size;
-    appendVisible(name, character.code == '\\' ? escaped(inside, at) : character.code);
+    appendVisible(name, character.code == '\\' ? escapeAt(inside, at) : character.code);
   }
   return name;
 }
@@ -66,9 +64,11 @@ std::string quoted(std::string_view name, char quote) {
   std::string text(1, quote);
   for (int at = 0; at < sizeOf(name);) {
     const auto [code, size] = characterAt(name, at);
-    // A reader takes " a " for two quote terminals with a symbol between them.
-    if (at == 0 && code == ' ' && name.size() > 2 && name.ends_with(' ')) {
+    // The scanner doubts a quotation that ends in a space, and takes "\" before a gap for a backslash.
+    if (code == ' ' && at > 0 && at + 1 == sizeOf(name)) {
       text += "\\040";
+    } else if (at == 0 && name[0] == quote && name.size() > 1) {
+      text += quote == '"' ? "\\042" : "\\047";
     } else {
       if (code == '\\' || name[at] == quote) text += '\\';
       appendVisible(text, code);

@@ -59,4 +59,31 @@ bool isListed(std::string_view word, std::string_view list) {
   return false;
 }
 
+std::string_view wordAfter(std::string_view key, std::string_view pairs) {
+  for (int at = 1; at < sizeOf(pairs) && !key.empty();) {
+    const int value = findOrEnd(pairs, " ", at) + 1;
+    const int end = findOrEnd(pairs, " ", value);
+    if (pairs.substr(at, value - 1 - at) == key) return pairs.substr(value, end - value);
+    at = end + 1;
+  }
+  return {};
+}
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+  return text.substr(0, text.find_last_not_of(" \t") + 1);
+}
+
+std::string withSingleSpaces(std::string_view text) {
+  std::string result;
+  for (char c : text) {
+    if (c != ' ' && c != '\t' && c != '\n') {
+      result += c;
+    } else if (!result.ends_with(' ')) {
+      result += ' ';
+    }
+  }
+  return result;
+}
+
 }  // namespace sentential::notation

@@ -38,6 +38,10 @@ inline bool isOneOf(std::string_view text, std::initializer_list<std::string_vie
 }
 // `list` has a space on both sides of every word.
 bool isListed(std::string_view word, std::string_view list);
+// In a list of pairs, each word between spaces, the one that follows `key`; or nothing.
+std::string_view wordAfter(std::string_view key, std::string_view pairs);
+std::string_view trimmed(std::string_view text);  // of spaces and tabs
+std::string withSingleSpaces(std::string_view text);
 // The byte there, or 0 outside the text.
 inline char byteAt(std::string_view text, int at) {
   return static_cast<std::size_t>(at) < text.size() ? text[at] : '\0';

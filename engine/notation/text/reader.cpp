@@ -1,86 +1,76 @@
-// Spaced and unspaced textbook grammars.
-#include <set>
-#include <utility>
-
-#include "notation/quoting.h"
+// Textbook grammars, BNF, EBNF and the forms of other tools differ in details only, and people mix them.
+// So one reader takes them all, and names the notation afterwards.
 #include "notation/readers.h"
+#include "notation/text/stages.h"
 #include "notation/unicode.h"
 
 namespace sentential::notation {
+namespace {
+
+using namespace text;
+
+// In a declaration only spaces part symbols, and a bar is a terminal like any other.
+void joinDeclared(Document& document, Tokens& line) {
+  Tokens result;
+  for (int at = 0; at < sizeOf(line); ++at) {
+    Token token = line[at];
+    if (at > 0 && (token.kind == Kind::Bar || token.kind == Kind::Arrow || token.kind == Kind::Unclosed || token.kind == Kind::Directive)) token.kind = Kind::Sign;
+    const bool endsItem = at > 1 && !token.spaced && line[at - 1].kind != Kind::Sign && tokenAt(line, at + 1).spaced;
+    if ((token.is(",") || token.is(";")) && endsItem) continue;
+    if (at > 1 && !token.spaced && token.isBare() && result.back().isBare()) {
+      result.back() = joined(result.back(), token, Kind::Word);
+    } else if (token.text.empty()) {
+      document.context.error(token.span, "The empty string is no symbol, and cannot be declared.");
+    } else {
+      result.push_back(token);
+    }
+  }
+  line = std::move(result);
+}
+
+std::string_view notationOf(const Document& document, bool ebnf) {
+  if (isOneOf(document.notation, {"spaced", "unspaced"})) return "textbook";
+  if (!document.notation.empty()) return document.notation;
+  if (ebnf) return "ebnf";
+  bool angles = false;
+  bool quotes = false;
+  bool bars = false;
+  bool emptyQuotes = false;
+  for (const Rule& rule : document.rules) {
+    angles |= rule.head.kind == Kind::Angled && !isAsciiLetter(document.context.text(rule.head.span)[0]);
+    for (const Token& token : rule.body) {
+      quotes |= token.kind == Kind::Quoted;
+      bars |= token.kind == Kind::Bar;
+      emptyQuotes |= token.kind == Kind::Empty && token.text.empty();
+    }
+  }
+  const std::string_view arrow = document.arrow();
+  if (arrow == "::=") return angles || quotes || bars ? "bnf" : "princeton";
+  if (angles && document.rules[0].head.kind == Kind::Angled) return "bnf";
+  if (arrow == "->" && document.terminator == "." && document.spacedTerminator) return "grammophone";
+  return arrow == "->" && emptyQuotes && !bars && !quotes ? "jsmachines" : "textbook";
+}
+
+}  // namespace
 
 void readText(Context& context, Builder& builder, std::string_view notation) {
-  context.reading().notation = context.reading().description = "textbook";
-  const std::string_view text = context.text();
-  auto trim = [&](Span span) {
-    while (span.begin < span.end && text[span.begin] <= ' ' && text[span.begin] > 0) ++span.begin;
-    while (span.begin < span.end && text[span.end - 1] <= ' ' && text[span.end - 1] > 0) --span.end;
-    return span;
-  };
-  struct Line {
-    Span head;
-    Span body;
-  };
-  std::vector<Line> lines;
-  std::set<std::string_view> heads;
-  bool letters = notation != "spaced";
-  for (int at = 0; at < sizeOf(text); at = findOrEnd(text, "\n", at) + 1) {
-    const Span line = trim({at, findOrEnd(text, "\n", at)});
-    if (line.empty() || context.text(line).starts_with("//")) continue;
-    Span arrow{line.end, line.end};
-    for (std::string_view spelling : {"->", "→", "::="}) {
-      const int found = line.begin + findOrEnd(context.text(line), spelling, 0);
-      if (found < arrow.begin) arrow = {found, found + sizeOf(spelling)};
-    }
-    if (text[line.begin] == '%') {
-      lines.push_back({{}, line});
-    } else if (text[line.begin] == '|' && !heads.empty()) {
-      lines.push_back({lines.back().head, {line.begin + 1, line.end}});
-    } else if (arrow.empty() || arrow.begin == line.begin) {
-      context.error(line, "There is no arrow on this line.");
-    } else {
-      lines.push_back({trim({line.begin, arrow.begin}), {arrow.end, line.end}});
-      const std::string_view head = context.text(lines.back().head);
-      heads.insert(head);
-      letters = letters && isAsciiUpper(head[0]) && head.find_first_not_of("0123456789'", 1) == head.npos;
-    }
-  }
-  for (const Line& line : lines) {
-    Builder::Rule rule{line.head.empty() ? none : builder.nonterminal(context.text(line.head), line.head)};
-    if (rule.head != none) builder.mark(rule.head, line.head);
-    std::string_view directive;
-    for (int at = line.body.begin; at <= line.body.end;) {
-      const auto [code, size] = characterAt(text, at);
-      Span span{at, at + std::max(size, 1)};
-      if (at == line.body.end || code == '|') {
-        if (rule.head != none) builder.add(std::exchange(rule, {rule.head}));
-      } else if (code > ' ') {
-        const bool quote = (code == '\'' || code == '"') && closingQuote(text, at) != none;
-        if (quote) span.end = closingQuote(text, at);
-        while (!quote && (isWordCharacter(code) || code == '%') &&
-               (isWordCharacter(characterAt(text, span.end).code) || byteAt(text, span.end) == '\'')) {
-          span.end += characterAt(text, span.end).size;
-        }
-        const bool word = isListed(context.text(span), " id num if then else or and not true false int eps epsilon ");
-        if (letters && !quote && code != '%' && !word && rule.head != none && directive != "%prec") {
-          while (span.end > at + size && !heads.contains(context.text(span))) --span.end;
-        }
-        const std::string name = quote ? unquoted(text.substr(at + 1, span.end - at - 2)) : std::string(context.text(span));
-        rule.span = {rule.span.empty() ? at : rule.span.begin, span.end};
-        if (code == '%' && name.size() > 1) {
-          directive = context.text(span);
-          builder.openLevel(directive);
-        } else if (!isOneOf(name, {"", "ε", "eps", "epsilon"})) {
-          const int symbol = builder.mark(!quote && heads.contains(name) ? builder.nonterminal(name, span) : builder.terminal(name, Spelling::Bare, span), span);
-          if (directive == "%prec") rule.precedence = symbol;
-          if (directive == "%start") builder.declareStart(name, span);
-          if (isListed(directive, " %left %right %nonassoc %precedence ")) builder.addToLevel(symbol, span);
-          if (directive.empty()) rule.body.push_back(symbol);
-        }
-      }
-      if (code == '|') directive = {};
-      at = span.end;
-    }
-  }
+  Document document(context, notation);
+  findRules(document, scan(document));
+  for (Tokens& line : document.declarations) joinDeclared(document, line);
+  findRuleEnds(document);
+  findBars(document);
+  const bool ebnf = findOperators(document);
+  const bool letters = splitSymbols(document);
+  findShorthands(document);
+
+  Reading& reading = context.reading();
+  reading.notation = notationOf(document, ebnf);
+  constexpr std::string_view titles = " bnf BNF ebnf EBNF grammophone Grammophone princeton Princeton ";
+  const std::string_view title = document.abnf ? "ABNF" : wordAfter(reading.notation, titles);
+  reading.description = title.empty() ? reading.notation : title;
+  if (letters) reading.description += ", no spaces";
+  if (document.plain.wasLatex()) reading.description += ", LaTeX";
+  lower(document, builder);
 }
 
 }  // namespace sentential::notation

@@ -1,0 +1,93 @@
+#include "notation/text/stages.h"
+#include "notation/unicode.h"
+
+namespace sentential::notation::text {
+namespace {
+
+// Makes bars of the tokens spelt `spelling`, if that is how they were meant.
+void offerAsBar(Document& document, std::string_view spelling, const char* key, bool guess, bool doubtful) {
+  for (Rule& rule : document.rules) {
+    for (Token& token : rule.body) {
+      if (!token.isBare() || token.text != spelling) continue;
+      if (!document.abnf && !document.context.decide({key, token.span, std::string(spelling), "a bar between alternatives", "a terminal", guess, doubtful})) return;
+      token.kind = Kind::Bar;
+    }
+  }
+}
+
+void joinDoubleBars(Document& document, Rule& rule, bool logic) {
+  Tokens& body = rule.body;
+  int kept = 0;
+  for (int at = 0; at < sizeOf(body); ++at) {
+    Token token = body[at];
+    const Token& next = tokenAt(body, at + 1);
+    if (token.kind == Kind::Bar && token.text == "|" && next.kind == Kind::Bar && !next.spaced && next.text.data() == token.text.data() + 1) {
+      const Token both = joined(token, next, Kind::Sign);
+      const bool between = kept > 0 && tokenAt(body, at + 2).kind != Kind::Bar;
+      const bool apart = token.spaced && tokenAt(body, at + 2).spaced;
+      if (document.context.decide({"double-bar", both.span, "||", "a terminal", "two bars around an empty alternative", between || apart, !logic})) {
+        token = both;
+        ++at;
+      }
+    }
+    body[kept++] = token;
+  }
+  body.resize(kept);
+}
+
+// The standards of C and Java write "digit: one of", and then a row of terminals.
+void expandOneOf(Rule& rule) {
+  const Tokens& body = rule.body;
+  const int one = tokenAt(body, 0).is("(");
+  if (rule.arrow.text != ":" || tokenAt(body, one).text != "one" || tokenAt(body, one + 1).text != "of") return;
+  Tokens row;
+  for (int at = 2 + 2 * one; at < sizeOf(body); ++at) {
+    Token token = body[at];
+    if (token.span.empty()) continue;
+    if (token.kind == Kind::Bar) token.kind = Kind::Sign;
+    if (!row.empty() && !token.spaced && token.isBare() && body[at - 1].isBare()) {
+      row.back() = joined(row.back(), token, Kind::Quoted);
+      continue;
+    }
+    if (!row.empty()) row.push_back({"|", {}, Kind::Bar, true});
+    if (token.isBare()) token.kind = Kind::Quoted;
+    row.push_back(token);
+  }
+  rule.body = std::move(row);
+}
+
+}  // namespace
+
+void findBars(Document& document) {
+  bool bars = false;
+  bool arithmetic = false;
+  bool logic = false;
+  bool quotes = false;
+  bool divides = false;
+  for (const Rule& rule : document.rules) {
+    for (int at = 0; at < sizeOf(rule.body); ++at) {
+      const Token& token = rule.body[at];
+      bars |= token.kind == Kind::Bar;
+      quotes |= token.kind == Kind::Quoted && !token.text.empty();
+      arithmetic |= token.is("*") || token.is("-");
+      logic |= token.is("&");
+      // E → E / T, with nothing else in the rule
+      divides |= token.is("/") && rule.body.size() == 3 && at == 1 && rule.body[0].text == rule.head.text;
+    }
+  }
+  if (!bars || document.abnf) offerAsBar(document, "/", "slash", quotes, !(arithmetic && divides));
+  // In the font of TeX's signs, a PDF gives ! for the arrow and j for the bar.
+  if (document.arrow() == "!") offerAsBar(document, "j", "bar:j", true, true);
+  if (!bars && !document.abnf) offerAsBar(document, "½", "bar:½", true, true);
+
+  for (Rule& rule : document.rules) {
+    joinDoubleBars(document, rule, logic);
+    expandOneOf(rule);
+    const Token& first = tokenAt(rule.body, 0);
+    if (rule.body.empty() || first.kind != Kind::Bar) continue;
+    const bool ornament = document.abnf || (first.startsLine && document.context.decide({"first-bar", first.span, "The | before the first alternative", "layout only", "following an empty alternative", rule.arrow.text != ":", true}));
+    if (ornament) rule.body.erase(rule.body.begin());
+  }
+}
+
+}  // namespace sentential::notation::text

@@ -1,0 +1,211 @@
+// Brackets and stars are terminals in a textbook and operators in EBNF. Some books mix the two: with no
+// quotes anywhere, ( E ) is three symbols there, while ( + | - ) is a group.
+#include "notation/text/stages.h"
+#include "notation/unicode.h"
+
+namespace sentential::notation::text {
+namespace {
+
+bool isOpener(const Token& token) { return token.is("(") || token.is("[") || token.is("{"); }
+bool isCloser(const Token& token) { return token.is(")") || token.is("]") || token.is("}"); }
+bool isSuffixSign(const Token& token) { return token.is("*") || token.is("+") || token.is("?"); }
+bool isNumber(const Token& token) { return token.kind == Kind::Word && isDigit(token.text[0]); }
+char closerOf(char opener) { return opener == '(' ? ')' : opener == '[' ? ']' : '}'; }
+
+struct Pair {
+  int partner = none;
+  bool hasBar = false;
+};
+
+// For each bracket its partner. In ( | ) and { ) nothing is enclosed, and nothing is paired.
+std::vector<Pair> pairBrackets(const Tokens& body) {
+  std::vector<Pair> pairs(body.size());
+  std::vector<int> open;
+  for (int at = 0; at < sizeOf(body); ++at) {
+    if (isOpener(body[at]) && !(tokenAt(body, at - 1).kind == Kind::Bar && tokenAt(body, at + 1).kind == Kind::Bar)) {
+      open.push_back(at);
+    } else if (!open.empty() && body[at].kind == Kind::Bar) {
+      pairs[open.back()].hasBar = true;
+    } else if (!open.empty() && isCloser(body[at]) && body[at].text[0] == closerOf(body[open.back()].text[0])) {
+      pairs[at].partner = open.back();
+      pairs[open.back()].partner = at;
+      open.pop_back();
+    }
+  }
+  return pairs;
+}
+
+// Whether the sign clings to the operand before it, and not to one after it as in E+T.
+bool clings(const Tokens& body, int at) {
+  const Token& before = tokenAt(body, at - 1);
+  const Token& after = tokenAt(body, at + 1);
+  const bool operand = before.isOperand() || isCloser(before) || before.kind == Kind::Close;
+  return isSuffixSign(tokenAt(body, at)) && !body[at].spaced && operand && (after.spaced || after.kind == Kind::Bar || isCloser(after) || after.is(","));
+}
+
+// What speaks for EBNF, and what against.
+struct Evidence {
+  bool quotes = false;
+  bool quotedSigns = false;
+  bool bareSigns = false;  // that are no operators of EBNF
+  bool commas = false;
+  bool longHeads = false;
+  const Token* possible = nullptr;  // the first token that would be an operator
+  const Token* likely = nullptr;    // the first that makes little sense as a terminal
+
+  void weigh(const Rule& rule) {
+    const Tokens& body = rule.body;
+    const std::vector<Pair> pairs = pairBrackets(body);
+    longHeads |= contains(rule.head.text, " ");
+    for (int at = 0; at < sizeOf(body); ++at) {
+      const Token& token = body[at];
+      const Token& before = tokenAt(body, at - 1);
+      const Token& after = tokenAt(body, at + 1);
+      const bool quoted = token.kind == Kind::Quoted && !isOneOf(token.text, {"", "|", "->", "→", "#", "//", "'", "\""});
+      quotes |= quoted || (token.kind == Kind::Class && rule.arrow.text == "::=");
+      quotedSigns |= quoted && !isWordCharacter(characterAt(token.text, 0).code);
+      commas |= token.is(",") && before.kind != Kind::Bar && after.kind != Kind::Bar;
+      bareSigns |= token.kind == Kind::Sign && !isListed(token.text, " ( ) [ ] { } * + ? , - . ... ");
+      bool may = false;
+      bool must = false;
+      if (const int close = pairs[at].partner; close > at + 1) {
+        const bool repeats = clings(body, close + 1) && close > at + 2 && (token.spaced || at == 0 || after.kind == Kind::Sign);
+        const bool separated = !token.is("(") && close > at + 2 && after.kind == Kind::Sign && isListed(after.text, " , ; + - * ");
+        const bool choice = pairs[at].hasBar && after.kind != Kind::Bar && body[close - 1].kind != Kind::Bar;
+        must = choice || repeats || separated || (token.is("[") && after.text == "else");
+        may = must || !token.is("(") || isSuffixSign(tokenAt(body, close + 1));
+      } else if (isSuffixSign(token) && (before.isOperand() || isCloser(before))) {
+        may = clings(body, at) || after.kind == Kind::Bar || isCloser(after) || token.is("?");
+        const bool longName = before.kind != Kind::Word || (before.text.size() > 2 && !isUpper(characterAt(before.text, 1).code));
+        must = clings(body, at) && before.isOperand() && longName && before.text != rule.head.text;
+      }
+      if (may && !possible) possible = &token;
+      if (must && !likely) likely = &token;
+    }
+  }
+};
+
+class Marker {
+ public:
+  Marker(Document& document, bool strict, bool iso) : document_(document), strict_(strict), iso_(iso) {}
+
+  void mark(Tokens& body) {
+    if (iso_) joinNames(body);
+    const std::vector<Pair> pairs = pairBrackets(body);
+    Tokens result;
+    for (int at = 0; at < sizeOf(body); ++at) {
+      Token& token = body[at];
+      const Token& before = tokenAt(result, sizeOf(result) - 1);
+      const bool afterOperand = before.isOperand() || before.kind == Kind::Close || before.kind == Kind::Suffix;
+      if (const int last = countEnd(body, at); last != none) {
+        result.push_back(joined(token, body[last], Kind::Count));
+        if (const Token rest = nameAfterCount(result.back()); !rest.text.empty()) result.push_back(rest);
+        at = last;
+        continue;
+      }
+      if (const int close = pairs[at].partner; close > at) {
+        const bool literal = !strict_ && (close == at + 1 || (token.is("(") && !pairs[at].hasBar && !clings(body, close + 1)));
+        if (!literal) body[close].kind = Kind::Close;
+        if (!literal) token.kind = Kind::Open;
+      } else if (strict_ && close == none && (isOpener(token) || isCloser(token))) {
+        unpaired(token);
+      } else if (isSuffixSign(token) && afterOperand && (strict_ || clings(body, at))) {
+        token.kind = Kind::Suffix;
+      } else if (iso_ && token.is(",")) {
+        token.kind = Kind::Comma;
+      } else if (strict_ && token.is("-") && afterOperand && (token.spaced || before.kind != Kind::Word)) {
+        const Token& after = tokenAt(body, at + 1);
+        const bool operand = after.isOperand() || isOpener(after);
+        const bool range = before.kind == Kind::Quoted && after.kind == Kind::Quoted;
+        if (!operand && before.kind == Kind::Close && before.text == "}") {  // ISO's { a }- is one or more
+          result.back() = joined(before, token, Kind::Close);
+          continue;
+        }
+        if (operand && !range) token.kind = Kind::Except;
+      }
+      result.push_back(token);
+    }
+    body = std::move(result);
+  }
+
+ private:
+  void unpaired(const Token& token) {
+    const std::string sign(token.text);
+    document_.context.error(token.span, "This " + sign + (isOpener(token) ? " is never closed." : " closes nothing.") + " In EBNF a bracket that is a terminal stands in quotes.",
+                            {replacement("Write \"" + sign + "\"", token.span, '"' + sign + '"')});
+  }
+
+  // The last token of the repeat count that begins here, or none.
+  int countEnd(const Tokens& body, int at) const {
+    const bool number = isNumber(body[at]);
+    if (!document_.abnf) return iso_ && number && tokenAt(body, at + 1).is("*") ? at + 1 : none;
+    const int star = at + number;
+    if (!tokenAt(body, star).is("*") || (number && body[star].spaced)) return number ? at : none;
+    return isNumber(tokenAt(body, star + 1)) && !body[star + 1].spaced ? star + 1 : star;
+  }
+
+  // The scanner takes the 4DIGIT of 1*4DIGIT for one word.
+  Token nameAfterCount(Token& count) const {
+    const auto size = count.text.find_first_not_of("0123456789* \t");
+    if (size == std::string_view::npos) return {};
+    const std::string_view name = count.text.substr(size);
+    count.text = count.text.substr(0, size);
+    count.span = document_.plain.origin(count.text);
+    return {name, document_.plain.origin(name), Kind::Word};
+  }
+
+  // With commas between symbols, a name may have spaces; and ? … ? describes a terminal.
+  void joinNames(Tokens& body) {
+    Tokens result;
+    for (int at = 0; at < sizeOf(body); ++at) {
+      const Token& before = tokenAt(body, at - 1);
+      int last = at;
+      if (body[at].is("?") && !before.isOperand() && !isCloser(before)) {
+        for (++last; last < sizeOf(body) && !body[last].is("?");) ++last;
+        if (last == sizeOf(body) || last == at + 1) last = at;
+      }
+      while (body[at].kind == Kind::Word && tokenAt(body, last + 1).kind == Kind::Word) ++last;
+      Token token = body[at];
+      if (last > at) {
+        const bool special = token.is("?");
+        token = joined(token, body[last], special ? Kind::Quoted : Kind::Angled);
+        token.text = document_.keep(withSingleSpaces(special ? trimmed(token.text.substr(1, token.text.size() - 2)) : token.text));
+      }
+      result.push_back(token);
+      at = last;
+    }
+    body = std::move(result);
+  }
+
+  Document& document_;
+  bool strict_;  // terminals stand in quotes, so every bare bracket is an operator
+  bool iso_;
+};
+
+}  // namespace
+
+bool findOperators(Document& document) {
+  const bool chosen = document.notation == "ebnf";
+  if (!chosen && !document.notation.empty()) return false;
+  Evidence evidence;
+  for (const Rule& rule : document.rules) evidence.weigh(rule);
+  const bool equals = document.arrow() == "=";
+  const bool formal = equals || isOneOf(document.arrow(), {"::=", ":", ":="});
+  const bool ended = !document.terminator.empty();
+  const bool iso = evidence.longHeads || (evidence.commas && formal && ended && (evidence.quotes || (equals && chosen)));
+  const bool strict = evidence.quotes || document.abnf || iso;
+
+  bool ebnf = chosen || iso || document.abnf || (equals && ended && evidence.quotes && !evidence.bareSigns);
+  if (const Token* token = evidence.likely ? evidence.likely : evidence.possible; !ebnf && token) {
+    const bool quoted = evidence.quotes && !evidence.bareSigns;
+    const bool guess = evidence.likely || quoted;
+    const bool doubtful = guess ? !(evidence.quotes && (formal || evidence.quotedSigns)) : evidence.quotes || (formal && isOpener(*token));
+    ebnf = document.context.decide({"ebnf", token->span, "This " + std::string(token->text), "EBNF, like other brackets and repeat signs", "a terminal, like other brackets and repeat signs", guess, doubtful});
+  }
+  if (!ebnf) return false;
+  Marker marker(document, strict, iso);
+  for (Rule& rule : document.rules) marker.mark(rule.body);
+  return true;
+}
+
+}  // namespace sentential::notation::text

@@ -1,0 +1,177 @@
+#include "notation/text/plain.h"
+
+#include "notation/unicode.h"
+
+namespace sentential::notation::text {
+namespace {
+
+struct Substitute {
+  std::u16string_view characters;
+  const char* plain;
+};
+
+// U+F0xx is where Office puts the Symbol and Wingdings fonts.
+constexpr Substitute substitutes[] = {
+    {u"\u00A0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000\uF020", " "},
+    {u"\u00AD\u200B\u200C\u200D\u200E\u200F\u202A\u202C\u2060\u2061\u2062\u2063\uFE0E\uFE0F\uFEFF", ""},
+    {u"\u0085\u2028\u2029", "\n"},
+    {u"⟶➔➝➞➙➛➜➡⭢⇾⇢↦⟼⮕￫\uF0AE\uF0E0\uF0E8", "→"},
+    {u"⟹⇨\uF0DE", "⇒"},
+    {u"∣│┃¦ǀ❘⏐⎪\uF0BD\uF0E7\uF0EF", "|"},
+    {u"’‘′ʹʼ´ˊ\u0374\uF0A2", "'"},
+    {u"″ʺ\uF0B2", "''"},
+    {u"‴", "'''"},
+    {u"“”„", "\""},
+    {u"ϵɛ\uF065", "ε"},
+    {u"\uF06C", "λ"},
+    {u"\uF0CE", "∈"},
+    {u"−–—‐‑‒―\uF02D", "-"},
+    {u"∗⁎⋆\uF02A", "*"},
+    {u"∕⁄", "/"},
+    {u"∶", ":"},
+    {u"≔", ":="},
+    {u"⩴", "::="},
+    {u"∷", "::"},
+    {u"…⋯", "..."},
+    {u"〈〈‹\uF0E1", "⟨"},
+    {u"〉〉›\uF0F1", "⟩"},
+    {u"\uF0B7\uF0A7\uF0D8\uF0FC\uF071\uF076\uF06E", "•"},
+    {u"ℎ", "h"},
+    {u"ﬀ", "ff"},
+    {u"ﬁ", "fi"},
+    {u"ﬂ", "fl"},
+    {u"ﬃ", "ffi"},
+};
+
+// The letter or digit of which `code` is a bold, italic or wide form, or else `code`.
+char32_t withoutFont(char32_t code) {
+  if (code >= 0xFF01 && code <= 0xFF5E) return code - 0xFEE0;
+  if (code >= 0xF021 && code <= 0xF07D && !isAsciiLetter(code - 0xF000)) return code - 0xF000;
+  if (code >= 0x1D7CE && code <= 0x1D7FF) return '0' + (code - 0x1D7CE) % 10;
+  if (code >= 0x1D400 && code <= 0x1D6A3) {
+    const char32_t letter = (code - 0x1D400) % 52;
+    return letter < 26 ? 'A' + letter : 'a' + letter - 26;
+  }
+  if (code < 0x1D6A8 || code > 0x1D7C9) return code;
+  const char32_t greek = (code - 0x1D6A8) % 58;
+  return greek < 25 ? U'Α' + greek : greek == 52 ? U'ε' : greek > 25 && greek < 51 ? U'α' + greek - 26 : code;
+}
+
+bool hasArrow(std::string_view text) {
+  return contains(text, "->") || contains(text, "→") || contains(text, "::=");
+}
+
+}  // namespace
+
+Plain::Plain(std::string_view source)
+    : source_(source), latex_(looksLikeLatex(source)), hasArrows_(latex_ || hasArrow(source)) {
+  boldHeads_ = contains(source, "** →") || contains(source, "** ->") || contains(source, "** ::=");
+  origins_.reserve(source.size());
+  if (!convertFormulas()) convert(sizeOf(source));
+}
+
+Span Plain::origin(std::string_view part) const {
+  const auto begin = part.data() - text_.data();
+  return {origins_[begin].begin, origins_[begin + part.size() - 1].end};
+}
+
+int Plain::offsetOf(int sourceOffset) const {
+  const auto before = [&](Span origin) { return origin.begin < sourceOffset; };
+  return static_cast<int>(std::partition_point(origins_.begin(), origins_.end(), before) - origins_.begin());
+}
+
+void Plain::put(std::string_view text, int consumed, Mark mark) {
+  const Span origin{at_, std::min(at_ + consumed, sizeOf(source_))};
+  for (char c : text) {
+    text_ += c;
+    origins_.push_back(origin);
+    marks_.push_back(at_ < subscriptEnd_ ? Subscript : mark == Unmarked ? nextMark_ : mark);
+    if (c != ' ') nextMark_ = Unmarked;
+  }
+  at_ = origin.end;
+}
+
+// A prime or subscript belongs to the name before it, though a PDF may set it apart.
+void Plain::attachToName() {
+  if (sizeOf(text_) < 2 || !text_.ends_with(' ') || !isAsciiLetter(text_[text_.size() - 2])) return;
+  text_.pop_back();
+  origins_.pop_back();
+  marks_.pop_back();
+}
+
+void Plain::convert(int end) {
+  while (at_ < end) {
+    const char c = source_[at_];
+    if (c == '\\' && latexCommand()) continue;
+    if (c == '&' && entity()) continue;
+    if (latex_ && latexSign()) continue;
+    if ((c == '`' || c == '*') && markdown()) continue;
+    character();
+  }
+}
+
+void Plain::character() {
+  const auto [code, size] = characterAt(source_, at_);
+  if (code == '\v' || code == '\f') return put("\n", 1);
+  if (code < 0x80) return put((code < ' ' && code != '\n' && code != '\t') || code == 0x7F ? " " : source_.substr(at_, 1), 1);
+
+  constexpr std::u16string_view subscripts = u"₀₁₂₃₄₅₆₇₈₉ₐₑₒₓᵢⱼₖₗₘₙₚₛₜ";
+  if (const auto index = subscripts.find(code); code < 0x10000 && index != std::u16string_view::npos) {
+    attachToName();
+    if (index > 9 && !marks_.empty() && marks_.back() != Subscript) put("_", 0, Subscript);
+    return put({&"0123456789aeoxijklmnpst"[index], 1}, size, Subscript);
+  }
+  // What is left of an arrow in Symbol or Wingdings once the font is lost.
+  const char before = text_.empty() ? '\n' : text_.back();
+  const bool afterName = before == ' ' || before == '\'' || isAsciiUpper(before);
+  const bool letter = code == U'à' || code == U'è' || code == U'Þ';
+  if (!hasArrows_ && (code == U'®' || (letter && afterName && !contains(source_.substr(0, 400), "=")))) {
+    return put("→", size);
+  }
+  if (code == U'′' || code == U'″') attachToName();
+  if (code >= 0x1F850 && code <= 0x1F887) return put("→", size);
+  for (const Substitute& substitute : substitutes) {
+    if (code > 0xFFFF || substitute.characters.find(code) == std::u16string_view::npos) continue;
+    return put(substitute.plain, size);
+  }
+  std::string plain;
+  appendUtf8(plain, withoutFont(code));
+  put(plain, size);
+}
+
+bool Plain::entity() {
+  constexpr std::string_view entities = " &rarr; → &rArr; ⇒ &epsilon; ε &lambda; λ &lt; < &gt; > &amp; & &quot; \" &#39; ' &nbsp; \t ";
+  const std::string_view near = source_.substr(at_, 9);
+  const std::string_view name = near.substr(0, near.find(';') + 1);
+  const std::string_view plain = wordAfter(name, entities);
+  if (name.size() < 4 || plain.empty()) return false;
+  put(plain, sizeOf(name));
+  return true;
+}
+
+// Code fences, backticks around a whole rule, and bold names.
+bool Plain::markdown() {
+  const std::string_view rest = source_.substr(at_, 400);
+  const std::string_view line = rest.substr(0, rest.find('\n'));
+  const char before = byteAt(source_, at_ - 1);
+  if (rest.starts_with("**") && boldHeads_ && before != '"' && before != '\'') {
+    put("", 2);
+  } else if (rest.starts_with("```") && before != '"' && before != '\'') {
+    put("", hasArrow(line) ? 3 : sizeOf(line));
+  } else if (at_ == closingBacktick_) {
+    put("", 1);
+  } else if (rest[0] != '`') {
+    return false;
+  } else if (const int close = findOrEnd(line, "`", 1);
+             close < sizeOf(line) && (at_ == 0 || before == ' ' || before == '\n') && hasArrow(line.substr(0, close))) {
+    closingBacktick_ = at_ + close;
+    put("", 1);
+  } else {
+    // A prime, or either end of `a` or `a'.
+    const bool opens = byteAt(line, 1) > ' ' && (close < sizeOf(line) || contains(line, "'"));
+    put(opens || before > ' ' ? "'" : "`", 1);
+  }
+  return true;
+}
+
+}  // namespace sentential::notation::text

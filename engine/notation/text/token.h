@@ -1,0 +1,89 @@
+// What the stages of the text reader pass along.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "notation/context.h"
+#include "notation/text/plain.h"
+
+namespace sentential::notation::text {
+
+enum class Kind : std::uint8_t {
+  Word,
+  Sign,
+  Quoted,
+  Angled,  // <name>
+  Class,   // [a-z], %x41-5A
+  Arrow,
+  Bar,
+  Directive,
+  Unclosed,  // a quote
+  // The rest are made from Words and Signs by later stages.
+  Empty,
+  Open,
+  Close,
+  Suffix,  // * + ?
+  Count,   // the 3* of ISO, the 1*4 of ABNF
+  Except,
+  Comma,  // joins a sequence
+};
+
+struct Token {
+  std::string_view text;  // in the plain text; of Quoted and Angled, the name
+  Span span;              // in the source
+  Kind kind = Kind::Sign;
+  bool spaced = false;  // white space comes before it
+  bool wide = false;    // more than one space does
+  bool startsLine = false;
+
+  bool is(std::string_view sign) const { return kind == Kind::Sign && text == sign; }
+  bool isBare() const { return kind == Kind::Word || kind == Kind::Sign; }
+  bool isName() const { return kind == Kind::Word || kind == Kind::Angled; }
+  bool isOperand() const { return isName() || kind == Kind::Quoted || kind == Kind::Class; }
+};
+using Tokens = std::vector<Token>;
+
+// The token there, or a bar outside the list: to a reader, the ends of a body are much like bars.
+inline const Token& tokenAt(const Tokens& tokens, int at) {
+  static constexpr Token edge{"", {}, Kind::Bar, true};
+  return at >= 0 && at < sizeOf(tokens) ? tokens[at] : edge;
+}
+
+// One token for all from `first` to `last`, which are views into the plain text.
+inline Token joined(Token first, const Token& last, Kind kind) {
+  first.text = {first.text.data(), static_cast<std::size_t>(last.text.data() - first.text.data()) + last.text.size()};
+  first.span.end = last.span.end;
+  first.kind = kind;
+  return first;
+}
+
+struct Rule {
+  Token head;
+  Token arrow;
+  Tokens body;  // all its alternatives
+};
+
+struct Document {
+  Document(Context& context, std::string_view notation) : context(context), notation(notation), plain(context.text()) {}
+
+  Context& context;
+  std::string_view notation;  // the user's choice, or empty
+  Plain plain;
+  std::deque<std::string> names;  // the texts of tokens that are not in the plain text
+  std::vector<Tokens> declarations;
+  std::vector<Rule> rules;
+  std::string_view terminator;  // of rules
+  bool spacedTerminator = false;
+  bool abnf = false;
+
+  std::string_view keep(std::string name) { return names.emplace_back(std::move(name)); }
+  std::string_view arrow() const { return rules.empty() ? "" : rules[0].arrow.text; }
+  // Whether the user has asked that only white space should part symbols.
+  bool partsAtSpacesOnly() const { return notation == "spaced" || notation == "jsmachines" || notation == "princeton"; }
+};
+
+}  // namespace sentential::notation::text
