@@ -136,13 +136,15 @@ void Builder::chooseStart(Draft& draft) {
   if (firstHead != none) draft.start = nameOf_[firstHead];
   if (!start_.empty()) {
     draft.start = findHead(draft, start_);
-    if (draft.start == none) context_.error(startSpan_, "The start symbol " + excerpt(start_) + " has no rule.");
+    if (draft.start == none)
+      context_.error(startSpan_, "The start symbol " + excerpt(start_) + " has no rule.");
   }
   const ReadOptions& options = context_.options();
   const int chosen = options.start.empty() ? none : findHead(draft, options.start);
   if (!options.start.empty() && chosen == none) {
-    context_.error({}, "The chosen start symbol " + excerpt(options.start) + " has no rule.",
-                   {{"Use the grammar's own start symbol", {}, ReadOptions{options.notation, "", options.readings}}});
+    context_.error(
+        {}, "The chosen start symbol " + excerpt(options.start) + " has no rule.",
+        {{"Use the grammar's own start symbol", {}, ReadOptions{options.notation, "", options.readings}}});
   }
   if (chosen != none) draft.start = chosen;
   if (!mayAdoptFirstRule || draft.rules.empty()) return;
@@ -185,7 +187,8 @@ void Builder::finish() {
     if (symbol != none) entryOf[symbol] = &entries_[entry];
   }
   for (Symbol symbol : grammar.nonterminals()) {
-    if (entryOf[symbol]->spelling != Spelling::Generated) context_.reading().heads.push_back(grammar.name(symbol));
+    if (entryOf[symbol]->spelling != Spelling::Generated)
+      context_.reading().heads.push_back(grammar.name(symbol));
   }
   const SymbolFlags useful = usefulSymbols(grammar);
   warnOfMissingRules(context_, grammar, entryOf);

@@ -26,7 +26,8 @@ bool oneSlipApart(std::string_view a, std::string_view b) {
   const auto at = std::mismatch(a.begin(), a.end(), b.begin()).first - a.begin();
   if (!isAsciiLetter(byteAt(b, at))) return false;
   if (a.size() < b.size()) return a.substr(at) == b.substr(at + 1);
-  return a.substr(at + 1) == b.substr(at + 1) || (a[at] == b[at + 1] && a[at + 1] == b[at] && a.substr(at + 2) == b.substr(at + 2));
+  return a.substr(at + 1) == b.substr(at + 1) ||
+         (a[at] == b[at + 1] && a[at + 1] == b[at] && a.substr(at + 2) == b.substr(at + 2));
 }
 
 // Whether the nonterminal is named after the terminal, as in Num → num and While → while E do S.
@@ -91,9 +92,11 @@ void warnOfMissingRules(Context& context, const Grammar& grammar, Entries entrie
   const std::string& notation = context.reading().notation;
   auto looksLikeHead = [&](Style style) {
     if (notation == "bnf") return false;
-    if (style == Capital || style == Capitalised) return heads[Capital] + heads[Capitalised] + heads[AllCapitals] > 0;
+    if (style == Capital || style == Capitalised)
+      return heads[Capital] + heads[Capitalised] + heads[AllCapitals] > 0;
     if (style == AllCapitals) return heads[AllCapitals] > 0 && terminals[LowerWord] + terminals[Other] > 0;
-    return style == LowerWord && heads[LowerWord] > 0 && terminals[Other] == 0 && marked > terminals[LowerWord];
+    return style == LowerWord && heads[LowerWord] > 0 && terminals[Other] == 0 &&
+           marked > terminals[LowerWord];
   };
 
   Lookalikes lookalikes(grammar);
@@ -136,7 +139,8 @@ void warnOfDuplicates(Context& context, const Grammar& grammar) {
     const Span first = grammar.span(firsts[id]);
     const Span again = grammar.span(production);
     std::string message = excerpt(grammar.name(grammar.head(production))) + " →";
-    for (Symbol symbol : body.first(std::min(sizeOf(body), 12))) message += " " + excerpt(grammar.name(symbol));
+    for (Symbol symbol : body.first(std::min(sizeOf(body), 12)))
+      message += " " + excerpt(grammar.name(symbol));
     message += body.empty() ? " ε" : body.size() > 12 ? " …" : "";
     message += " is written twice: it also stands on line " + std::to_string(context.line(first)) + ".";
 
@@ -154,7 +158,8 @@ void warnOfDuplicates(Context& context, const Grammar& grammar) {
 
 void warnOfUselessSymbols(Context& context, const Grammar& grammar, Entries entries,
                           const SymbolFlags& useful, bool dropped) {
-  if (std::all_of(useful.begin() + grammar.augmentedStart(), useful.end(), [](char flag) { return flag; })) return;
+  if (std::all_of(useful.begin() + grammar.augmentedStart(), useful.end(), [](char flag) { return flag; }))
+    return;
   const SymbolFlags productive = productiveSymbols(grammar);
   const SymbolFlags reachable = reachableSymbols(grammar);
   const bool emptyLanguage = !productive[grammar.start()];
@@ -168,7 +173,8 @@ void warnOfUselessSymbols(Context& context, const Grammar& grammar, Entries entr
     if (!reachable[symbol]) {
       message += " cannot be reached from " + start + ".";
       const ReadOptions& options = context.options();
-      fixes.push_back({"Start from " + excerpt(grammar.name(symbol)), {},
+      fixes.push_back({"Start from " + excerpt(grammar.name(symbol)),
+                       {},
                        ReadOptions{options.notation, grammar.name(symbol), options.readings}});
     } else if (!productive[symbol]) {
       message += productions.empty() ? " has no rule, so it derives no sentence."

@@ -66,7 +66,8 @@ bool Context::decide(const Question& question) {
   const bool listed = sizeOf(reading_.choices) < mostReported;
   if (!listed && (!warned || warnings_ >= mostReported)) return answer;
 
-  const std::string message = question.subject + " was read as " + (answer ? question.yes : question.no) + ".";
+  const std::string message =
+      question.subject + " was read as " + (answer ? question.yes : question.no) + ".";
   const std::string& opposite = answer ? question.no : question.yes;
   const Fix other{"Read as " + opposite.substr(0, opposite.find(", ")), {}, optionsWith(key, !answer)};
   if (warned) warn(question.span, message, {other, {"Keep", {}, optionsWith(key, answer)}});
@@ -89,9 +90,10 @@ void Context::mark(Span span, HighlightKind kind) {
 
 void Context::finish() {
   auto byPlace = [](const auto& a, const auto& b) { return a.span.begin < b.span.begin; };
-  std::stable_sort(reading_.diagnostics.begin(), reading_.diagnostics.end(), [&](const auto& a, const auto& b) {
-    return a.severity != b.severity ? a.severity < b.severity : byPlace(a, b);
-  });
+  std::stable_sort(reading_.diagnostics.begin(), reading_.diagnostics.end(),
+                   [&](const auto& a, const auto& b) {
+                     return a.severity != b.severity ? a.severity < b.severity : byPlace(a, b);
+                   });
   std::vector<Highlight>& highlights = reading_.highlights;
   if (!std::is_sorted(highlights.begin(), highlights.end(), byPlace)) {
     std::stable_sort(highlights.begin(), highlights.end(), byPlace);

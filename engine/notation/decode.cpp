@@ -71,9 +71,11 @@ std::string toUtf8(std::string_view bytes) {
 }  // namespace
 
 std::string decode(std::string_view bytes) {
-  limits::textBytes.check(static_cast<std::int64_t>(bytes.size()));
+  // UTF-16 takes two bytes for one.
+  limits::textBytes.check(static_cast<std::int64_t>(bytes.size() / 2) - 1);
   std::string text = toUtf8(bytes);
   if (text.starts_with("\uFEFF")) text.erase(0, 3);
+  limits::textBytes.check(sizeOf(text));
   if (text.ends_with('\x1A')) text.pop_back();  // the end-of-file mark of DOS
   if (!contains(text, "\r")) return text;
   int size = 0;

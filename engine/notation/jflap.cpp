@@ -20,9 +20,15 @@ std::string nextCharacter(std::string_view text, int& at) {
   std::string name;
   if (near[0] == '&' && end < sizeOf(near)) {
     const std::string entity(near.substr(1, end - 1));
-    name = entity == "lt" ? "<" : entity == "gt" ? ">" : entity == "amp" ? "&" : entity == "quot" ? "\"" : entity == "apos" ? "'" : "";
+    name = entity == "lt"     ? "<"
+           : entity == "gt"   ? ">"
+           : entity == "amp"  ? "&"
+           : entity == "quot" ? "\""
+           : entity == "apos" ? "'"
+                              : "";
     const bool hex = entity.starts_with("#x");
-    if (entity.starts_with('#')) appendUtf8(name, std::strtoul(entity.c_str() + 1 + hex, nullptr, hex ? 16 : 10));
+    if (entity.starts_with('#'))
+      appendUtf8(name, std::strtoul(entity.c_str() + 1 + hex, nullptr, hex ? 16 : 10));
     if (!name.empty()) at += end + 1;
   }
   if (name.empty()) {
@@ -34,7 +40,8 @@ std::string nextCharacter(std::string_view text, int& at) {
 
 class JflapReader {
  public:
-  JflapReader(Context& context, Builder& builder) : context_(context), builder_(builder), text_(context.text()) {}
+  JflapReader(Context& context, Builder& builder)
+      : context_(context), builder_(builder), text_(context.text()) {}
 
   void read() {
     for (int at = findOrEnd(text_, "<", 0); at < sizeOf(text_); at = findOrEnd(text_, "<", at)) {
@@ -86,8 +93,9 @@ class JflapReader {
   void addProduction(Span span) {
     if (left_.empty() && right_.empty()) return;  // a blank row of JFLAP's editor
     if (left_.size() != 1 || !isUpper(characterAt(left_[0].name, 0).code)) {
-      return context_.error(left_.empty() ? span : Span{left_[0].span.begin, left_.back().span.end},
-                            "In a context-free grammar a left side is one nonterminal: in JFLAP, one capital.");
+      return context_.error(
+          left_.empty() ? span : Span{left_[0].span.begin, left_.back().span.end},
+          "In a context-free grammar a left side is one nonterminal: in JFLAP, one capital.");
     }
     Builder::Rule rule{symbol(left_[0]), {}, span};
     for (const Letter& letter : right_) rule.body.push_back(symbol(letter));

@@ -11,13 +11,14 @@ namespace sentential {
 using namespace notation;
 
 Reading read(std::string_view bytes, const ReadOptions& options) {
-  constexpr std::string_view known = " textbook spaced unspaced bnf ebnf grammophone jsmachines princeton yacc jflap ";
+  constexpr std::string_view known =
+      " textbook spaced unspaced bnf ebnf grammophone jsmachines princeton yacc jflap ";
   std::string name = lowerCased(options.notation);
   if (name == "auto") name.clear();
   if (name == "bison") name = "yacc";
   if (!name.empty() && !isListed(name, known)) {
-    throw std::invalid_argument("There is no notation \"" + excerpt(name) + "\". Choose from:" +
-                                std::string(known) + "or auto.");
+    throw std::invalid_argument("There is no notation \"" + excerpt(name) +
+                                "\". Choose from:" + std::string(known) + "or auto.");
   }
 
   Reading reading;

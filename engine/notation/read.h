@@ -66,7 +66,7 @@ struct Reading {
   std::vector<Diagnostic> diagnostics;  // errors first, then by place
   std::string text;                     // in UTF-8, with "\n" line ends
   std::string description;              // "textbook, no spaces"
-  std::vector<std::string> heads;     // every possible start symbol, even if its rules were dropped
+  std::vector<std::string> heads;       // every possible start symbol, even if its rules were dropped
   std::vector<Choice> choices;
   std::vector<Highlight> highlights;  // in order and disjoint
 };

@@ -19,13 +19,15 @@ enum class Care { Little, More, All };
 
 // A letter or underscore, then word characters and those of `also`, then primes.
 bool isPlainName(std::string_view name, std::string_view also) {
-  if (name.ends_with(' ') || name.ends_with('-') || contains(name, "--") || contains(name, "  ")) return false;
+  if (name.ends_with(' ') || name.ends_with('-') || contains(name, "--") || contains(name, "  "))
+    return false;
   name = name.substr(0, name.find_last_not_of('\'') + 1);
   for (int at = 0; at < sizeOf(name);) {
     const auto [code, size] = characterAt(name, at);
     // Letters beyond these may be ones that the reader replaces, such as 𝑆.
     const bool letter = code == '_' || (isLetter(code) && (code < 0x250 || (code >= 0x391 && code <= 0x3C9) ||
-                                                           (code >= 0x400 && code < 0x2000) || (code >= 0x3040 && code < 0xD800)));
+                                                           (code >= 0x400 && code < 0x2000) ||
+                                                           (code >= 0x3040 && code < 0xD800)));
     if (isOneOf(name.substr(at, size), {"ǀ", "Ɛ"})) return false;
     if (!letter && (at == 0 || !(isDigit(code) || contains(also, name.substr(at, size))))) return false;
     at += size;
@@ -41,7 +43,8 @@ class TextWriter {
  public:
   TextWriter(const Grammar& grammar, bool bnf, Care care) : grammar_(grammar), bnf_(bnf), care_(care) {
     for (Symbol symbol = 0; symbol < grammar.symbolCount(); ++symbol) {
-      names_.push_back(grammar.isTerminal(symbol) ? terminal(grammar.name(symbol)) : nonterminal(grammar.name(symbol)));
+      names_.push_back(grammar.isTerminal(symbol) ? terminal(grammar.name(symbol))
+                                                  : nonterminal(grammar.name(symbol)));
     }
   }
 
@@ -55,7 +58,8 @@ class TextWriter {
         width += characterCount(bodies.back()) + 3;
       } while (!beginsRule(grammar_, ++last));
       const std::string& head = names_[grammar_.head(first)];
-      const std::string bar = width <= 72 ? " | " : "\n" + std::string(std::min(characterCount(head), 30) + 2, ' ') + "| ";
+      const std::string bar =
+          width <= 72 ? " | " : "\n" + std::string(std::min(characterCount(head), 30) + 2, ' ') + "| ";
       text += head + arrow() + bodies[0];
       for (int i = 1; i < sizeOf(bodies); ++i) text += bar + bodies[i];
       text += '\n';
@@ -69,14 +73,17 @@ class TextWriter {
   std::string terminal(const std::string& name) const {
     const bool single = characterCount(name) == 1;
     const bool word = isPlainName(name, "") && !name.ends_with('\'') && !meansEmpty(name);
-    const bool signs = name.find_first_not_of("!%&*+-/:<=>?@^~") == std::string::npos && !contains(name, "->") &&
-                       !contains(name, "=>") && !isOneOf(name, {"//", "/*", "*/", "::="});
+    const bool signs = name.find_first_not_of("!%&*+-/:<=>?@^~") == std::string::npos &&
+                       !contains(name, "->") && !contains(name, "=>") &&
+                       !isOneOf(name, {"//", "/*", "*/", "::="});
     const bool digits = name.find_first_not_of("0123456789") == std::string::npos;
     const bool bare = care_ == Care::Little
                           ? word || signs || digits || (single && contains("()[]{},.;#$×÷¬∧∨·", name))
                           : care_ == Care::More && single && (digits || (word && name != "e"));
     if (bare) return name;
-    return quoted(name, bnf_ ? (contains(name, "\"") && !contains(name, "'") ? '\'' : '"') : contains(name, "'") ? '"' : '\'');
+    return quoted(name, bnf_                  ? (contains(name, "\"") && !contains(name, "'") ? '\'' : '"')
+                        : contains(name, "'") ? '"'
+                                              : '\'');
   }
 
   std::string nonterminal(const std::string& name) const {
@@ -102,7 +109,8 @@ class TextWriter {
   std::string declarations() const {
     std::string text;
     for (Symbol symbol : grammar_.terminals()) {
-      for (const std::string& alias : grammar_.aliases(symbol)) text += "%alias " + names_[symbol] + " " + quoted(alias, '"') + "\n";
+      for (const std::string& alias : grammar_.aliases(symbol))
+        text += "%alias " + names_[symbol] + " " + quoted(alias, '"') + "\n";
     }
     for (const PrecedenceLevel& level : grammar_.precedenceLevels()) {
       text += directiveOf(level.associativity);
@@ -116,12 +124,14 @@ class TextWriter {
     const std::string& added = names_[grammar_.augmentedStart()];
     const bool hasRules = grammar_.productionCount() > 1;
     if (!hasDefaultAugmentation(grammar_)) {
-      if (hasRules && grammar_.name(grammar_.endMarker()) == "$" && !grammar_.span(0).empty() && care_ == Care::Little) {
+      if (hasRules && grammar_.name(grammar_.endMarker()) == "$" && !grammar_.span(0).empty() &&
+          care_ == Care::Little) {
         return text + added + arrow() + start + " $\n";
       }
       text += "%accept " + added + "\n";
     }
-    if (!hasRules || grammar_.head(1) != grammar_.start() || firstRuleLooksAdded()) text += "%start " + start + "\n";
+    if (!hasRules || grammar_.head(1) != grammar_.start() || firstRuleLooksAdded())
+      text += "%start " + start + "\n";
     return text;
   }
 
@@ -133,11 +143,13 @@ class TextWriter {
 
 // Whether the text gives the grammar again, and leaves its reader in no doubt.
 bool readsBack(const std::string& text, const Grammar& grammar) {
-  if (sizeOf(text) > limits::textBytes.value || grammar.productionCount() > limits::productions.value) return false;
+  if (sizeOf(text) > limits::textBytes.value || grammar.productionCount() > limits::productions.value)
+    return false;
   const Reading reading = read(text);
   const auto doubtful = [](const Choice& choice) { return choice.warned; };
   if (!reading.grammar || std::any_of(reading.choices.begin(), reading.choices.end(), doubtful)) return false;
-  return TextWriter(*reading.grammar, true, Care::All).write() == TextWriter(grammar, true, Care::All).write();
+  return TextWriter(*reading.grammar, true, Care::All).write() ==
+         TextWriter(grammar, true, Care::All).write();
 }
 
 }  // namespace

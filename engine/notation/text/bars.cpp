@@ -9,7 +9,10 @@ void offerAsBar(Document& document, std::string_view spelling, const char* key, 
   for (Rule& rule : document.rules) {
     for (Token& token : rule.body) {
       if (!token.isBare() || token.text != spelling) continue;
-      if (!document.abnf && !document.context.decide({key, token.span, std::string(spelling), "a bar between alternatives", "a terminal", guess, doubtful})) return;
+      if (!document.abnf &&
+          !document.context.decide({key, token.span, std::string(spelling), "a bar between alternatives",
+                                    "a terminal", guess, doubtful}))
+        return;
       token.kind = Kind::Bar;
     }
   }
@@ -21,11 +24,13 @@ void joinDoubleBars(Document& document, Rule& rule, bool logic) {
   for (int at = 0; at < sizeOf(body); ++at) {
     Token token = body[at];
     const Token& next = tokenAt(body, at + 1);
-    if (token.kind == Kind::Bar && token.text == "|" && next.kind == Kind::Bar && !next.spaced && next.text.data() == token.text.data() + 1) {
+    if (token.kind == Kind::Bar && token.text == "|" && next.kind == Kind::Bar && !next.spaced &&
+        next.text.data() == token.text.data() + 1) {
       const Token both = joined(token, next, Kind::Sign);
       const bool between = kept > 0 && tokenAt(body, at + 2).kind != Kind::Bar;
       const bool apart = token.spaced && tokenAt(body, at + 2).spaced;
-      if (document.context.decide({"double-bar", both.span, "||", "a terminal", "two bars around an empty alternative", between || apart, !logic})) {
+      if (document.context.decide({"double-bar", both.span, "||", "a terminal",
+                                   "two bars around an empty alternative", between || apart, !logic})) {
         token = both;
         ++at;
       }
@@ -39,7 +44,8 @@ void joinDoubleBars(Document& document, Rule& rule, bool logic) {
 void expandOneOf(Rule& rule) {
   const Tokens& body = rule.body;
   const int one = tokenAt(body, 0).is("(");
-  if (rule.arrow.text != ":" || tokenAt(body, one).text != "one" || tokenAt(body, one + 1).text != "of") return;
+  if (rule.arrow.text != ":" || tokenAt(body, one).text != "one" || tokenAt(body, one + 1).text != "of")
+    return;
   Tokens row;
   for (int at = 2 + 2 * one; at < sizeOf(body); ++at) {
     Token token = body[at];
@@ -85,7 +91,11 @@ void findBars(Document& document) {
     expandOneOf(rule);
     const Token& first = tokenAt(rule.body, 0);
     if (rule.body.empty() || first.kind != Kind::Bar) continue;
-    const bool ornament = document.abnf || (first.startsLine && document.context.decide({"first-bar", first.span, "The | before the first alternative", "layout only", "following an empty alternative", rule.arrow.text != ":", true}));
+    const bool ornament =
+        document.abnf || (first.startsLine &&
+                          document.context.decide(
+                              {"first-bar", first.span, "The | before the first alternative", "layout only",
+                               "following an empty alternative", rule.arrow.text != ":", true}));
     if (ornament) rule.body.erase(rule.body.begin());
   }
 }

@@ -37,7 +37,8 @@ std::vector<std::string> membersOf(std::string_view text) {
     for (char32_t code = low; code <= high; ++code) {
       std::string member;
       appendVisible(goesOn ? members.back() : member, code);
-      if (!goesOn && std::find(members.begin(), members.end(), member) == members.end()) members.push_back(member);
+      if (!goesOn && std::find(members.begin(), members.end(), member) == members.end())
+        members.push_back(member);
     }
     goesOn = base != 0 && byteAt(text, at) == '.';
     at += goesOn;

@@ -6,10 +6,12 @@ namespace sentential::notation::text {
 namespace {
 
 constexpr std::string_view signs =
-    " to → rightarrow → longrightarrow → mapsto → rarr → textrightarrow → Rightarrow ⇒ Longrightarrow ⇒ implies ⇒"
+    " to → rightarrow → longrightarrow → mapsto → rarr → textrightarrow → Rightarrow ⇒ Longrightarrow ⇒ "
+    "implies ⇒"
     " Coloneqq ::= coloneqq := mid | vert | textbar | alt | epsilon ε varepsilon ε eps ε lambda λ Lambda Λ"
     " langle ⟨ rangle ⟩ textless < textgreater > lt < gt > prime ' ast * star * times × div ÷ cdot · circ ∘"
-    " lbrace { rbrace } lbrack [ rbrack ] dots ... ldots ... cdots ... land ∧ wedge ∧ lor ∨ vee ∨ neg ¬ lnot ¬"
+    " lbrace { rbrace } lbrack [ rbrack ] dots ... ldots ... cdots ... land ∧ wedge ∧ lor ∨ vee ∨ neg ¬ lnot "
+    "¬"
     " cup ∪ cap ∩ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ in ∈ emptyset ∅ varnothing ∅ forall ∀ exists ∃ top ⊤ bot ⊥"
     " dashv ⊣ vdash ⊢ uparrow ↑ leftrightarrow ↔ oplus ⊕ sim ~ colon : backslash \\ alpha α beta β gamma γ"
     " delta δ sigma σ tau τ phi φ Sigma Σ quad \t qquad \t newline \n par \n item \n cr \n ";
@@ -19,7 +21,8 @@ constexpr std::string_view fonts =
 constexpr std::string_view silent =
     " left right big Big bigl bigr bigm middle displaystyle textstyle nonumber notag bf it tt rm sf hline"
     " noindent centering ensuremath mathrel mathbin ";
-constexpr std::string_view withArgument = " begin end label tag hspace vspace phantom color textcolor documentclass usepackage ";
+constexpr std::string_view withArgument =
+    " begin end label tag hspace vspace phantom color textcolor documentclass usepackage ";
 
 std::string_view commandAt(std::string_view source, int backslash) {
   int end = backslash + 1;
@@ -81,11 +84,17 @@ bool Plain::latexCommand() {
   const char next = byteAt(source_, at_ + 1);
   if (next == '\\') {
     const std::string_view skip = source_.substr(at_ + 2, 10);
-    put("\n", 2 + (skip.starts_with('[') && isDigit(byteAt(skip, 1)) ? static_cast<int>(skip.find(']') + 1) : 0));
+    put("\n",
+        2 + (skip.starts_with('[') && isDigit(byteAt(skip, 1)) ? static_cast<int>(skip.find(']') + 1) : 0));
   } else if (command.empty()) {
     const std::string_view escaped = source_.substr(at_ + 1, 1);
     if (next <= 0) return false;
-    put(contains("{}$&#%_|", escaped) ? escaped : next == '\n' ? "\n" : contains("!()", escaped) ? "" : next == ']' ? "\n" : " ", 2);
+    put(contains("{}$&#%_|", escaped) ? escaped
+        : next == '\n'                ? "\n"
+        : contains("!()", escaped)    ? ""
+        : next == ']'                 ? "\n"
+                                      : " ",
+        2);
   } else if (isListed(command, fonts)) {
     const int end = pastGroup(at_ + size);
     if (end > at_ + size) fontEnds_.push_back(end - 1);
@@ -94,7 +103,9 @@ bool Plain::latexCommand() {
   } else if (isListed(command, withArgument)) {
     int end = pastGroup(at_ + size);
     const std::string_view argument = source_.substr(at_, end - at_);
-    if (command == "begin" && (contains(argument, "{array") || contains(argument, "tabular") || contains(argument, "alignat"))) end = pastGroup(end);
+    if (command == "begin" &&
+        (contains(argument, "{array") || contains(argument, "tabular") || contains(argument, "alignat")))
+      end = pastGroup(end);
     put(" ", end - at_);
   } else if (isListed(command, silent)) {
     put("", size);
@@ -125,7 +136,8 @@ bool Plain::latexSign() {
     fontEnds_.pop_back();
     const bool word = byteAt(source_, at_ - 2) != '{';
     const std::string_view rest = source_.substr(at_ + 1);
-    const bool goesOn = rest.starts_with('\'') || rest.starts_with('_') || rest.starts_with('^') || rest.starts_with('>');
+    const bool goesOn =
+        rest.starts_with('\'') || rest.starts_with('_') || rest.starts_with('^') || rest.starts_with('>');
     put(word && !goesOn ? " " : "", 1);
   } else if (c == '{' || c == '}' || c == '$') {
     put("", 1);

@@ -25,12 +25,14 @@ Repeat repeatOf(std::string_view count, bool abnf) {
   int at = 0;
   const int least = static_cast<int>(numberAt(count, at, 10, 8));
   if (!abnf || byteAt(count, at) != '*') return {least, least};
-  return {least, ++at == sizeOf(count) ? none : std::max(least, static_cast<int>(numberAt(count, at, 10, 8)))};
+  return {least,
+          ++at == sizeOf(count) ? none : std::max(least, static_cast<int>(numberAt(count, at, 10, 8)))};
 }
 
 class Lowering {
  public:
-  Lowering(Document& document, Builder& builder) : document_(document), context_(document.context), builder_(builder) {}
+  Lowering(Document& document, Builder& builder)
+      : document_(document), context_(document.context), builder_(builder) {}
 
   void run() {
     for (const Rule& rule : document_.rules) define(rule.head);
@@ -50,7 +52,7 @@ class Lowering {
     Builder::Rule current;
     Alternatives operand;  // not yet part of `current`, since a suffix may follow
     Span operandSpan;
-    Repeat count;          // of the next operand
+    Repeat count;  // of the next operand
     bool excepting = false;
   };
 
@@ -62,9 +64,12 @@ class Lowering {
   // Beside <if>, a bare if is a terminal.
   int symbolOf(const Token& token, Spelling spelling = Spelling::Bare) {
     const auto head = token.kind == Kind::Quoted ? bare_.end() : bare_.find(token.text);
-    if (head != bare_.end() && (head->second || token.kind == Kind::Angled)) return builder_.mark(builder_.nonterminal(token.text, token.span), token.span);
+    if (head != bare_.end() && (head->second || token.kind == Kind::Angled))
+      return builder_.mark(builder_.nonterminal(token.text, token.span), token.span);
     if (token.kind == Kind::Quoted) spelling = Spelling::Quoted;
-    if (spelling == Spelling::Bare && token.kind == Kind::Angled && !isAsciiLetter(context_.text(token.span)[0])) spelling = Spelling::Angled;
+    if (spelling == Spelling::Bare && token.kind == Kind::Angled &&
+        !isAsciiLetter(context_.text(token.span)[0]))
+      spelling = Spelling::Angled;
     return builder_.mark(builder_.terminal(token.text, spelling, token.span), token.span);
   }
 
@@ -73,8 +78,12 @@ class Lowering {
     context_.mark(line[0].span, HighlightKind::Directive);
     const bool level = builder_.openLevel(name);
     if (!level && !isListed(name, " %token %term %nterm %start %accept %alias ")) {
-      return context_.error(line[0].span, excerpt(name) + " is no declaration. Those are %token, %nterm, %start, %left, %right, %nonassoc and %precedence.",
-                            {replacement("Make it a comment", {line[0].span.begin, line[0].span.begin}, "// ")});
+      return context_.error(
+          line[0].span,
+          excerpt(name) +
+              " is no declaration. Those are %token, %nterm, %start, %left, %right, %nonassoc and "
+              "%precedence.",
+          {replacement("Make it a comment", {line[0].span.begin, line[0].span.begin}, "// ")});
     }
     if (line.size() == 1) return context_.warn(line[0].span, excerpt(name) + " names no symbol.");
     if (name == "%accept") {
@@ -112,7 +121,9 @@ class Lowering {
       } else {
         take(token);
       }
-      if (!token.isOperand() && token.kind != Kind::Sign) context_.mark(token.span, token.kind == Kind::Directive ? HighlightKind::Directive : HighlightKind::Punctuation);
+      if (!token.isOperand() && token.kind != Kind::Sign)
+        context_.mark(token.span,
+                      token.kind == Kind::Directive ? HighlightKind::Directive : HighlightKind::Punctuation);
     }
     endAlternative(opener);
     for (Builder::Rule& alternative : frames_[0].done) {
@@ -123,13 +134,18 @@ class Lowering {
 
   // Returns whether it used `next`.
   bool precedence(const Token& directive, const Token& next) {
-    const int symbol = directive.text == "%prec" && (next.isName() || next.kind == Kind::Sign || next.kind == Kind::Quoted) ? symbolOf(next, Spelling::Declared) : none;
+    const int symbol =
+        directive.text == "%prec" && (next.isName() || next.kind == Kind::Sign || next.kind == Kind::Quoted)
+            ? symbolOf(next, Spelling::Declared)
+            : none;
     if (symbol == none || builder_[symbol].nonterminal) {
       context_.error(directive.span, "%prec needs a terminal after it.");
       return false;
     }
     if (!builder_.hasLevel(symbol)) {
-      context_.warn(next.span, excerpt(next.text) + " has no precedence. Give it one with %left, %right, %nonassoc or %precedence.");
+      context_.warn(next.span,
+                    excerpt(next.text) +
+                        " has no precedence. Give it one with %left, %right, %nonassoc or %precedence.");
     }
     frames_.back().current.precedence = symbol;
     return true;
@@ -139,7 +155,8 @@ class Lowering {
     Frame& frame = frames_.back();
     if (token.kind == Kind::Suffix) {
       frame.operandSpan.end = token.span.end;
-      frame.operand = repeated(std::move(frame.operand), {token.text == "+", token.text == "?" ? 1 : none}, frame.operandSpan);
+      frame.operand = repeated(std::move(frame.operand), {token.text == "+", token.text == "?" ? 1 : none},
+                               frame.operandSpan);
       return;
     }
     flush(frame);
@@ -149,11 +166,14 @@ class Lowering {
     } else if (token.kind == Kind::Count) {
       frame.count = repeatOf(token.text, document_.abnf);
     } else if (token.kind == Kind::Except) {
-      context_.warn(token.span, "A context-free rule cannot say “except”. What follows this - was left out, so the rule accepts more than it says.");
+      context_.warn(token.span,
+                    "A context-free rule cannot say “except”. What follows this - was left out, so the rule "
+                    "accepts more than it says.");
       frame.excepting = true;
     } else if (token.kind == Kind::Unclosed) {
       const std::string literal = quoted(token.text, token.text == "'" ? '"' : '\'');
-      context_.error(token.span, "This " + std::string(token.text) + " is never closed.", {replacement("Make it a terminal", token.span, literal + " ")});
+      context_.error(token.span, "This " + std::string(token.text) + " is never closed.",
+                     {replacement("Make it a terminal", token.span, literal + " ")});
     } else if (token.kind == Kind::Class) {
       setOperand(members(token), token.span);
     } else if (token.kind != Kind::Comma) {
@@ -166,13 +186,15 @@ class Lowering {
   Alternatives members(const Token& token) {
     std::vector<std::string> names = membersOf(token.text);
     if (names.empty()) {
-      context_.warn(token.span, excerpt(token.text) + " has too many characters to list, so it was read as one terminal.");
+      context_.warn(token.span, excerpt(token.text) +
+                                    " has too many characters to list, so it was read as one terminal.");
       names.push_back(withSingleSpaces(token.text));
     }
     context_.mark(token.span, HighlightKind::Terminal);
     growth_.spend(sizeOf(names));
     Alternatives result;
-    for (const std::string& name : names) result.push_back({none, {builder_.terminal(name, Spelling::Declared, token.span)}, token.span});
+    for (const std::string& name : names)
+      result.push_back({none, {builder_.terminal(name, Spelling::Declared, token.span)}, token.span});
     return result;
   }
 
@@ -186,7 +208,8 @@ class Lowering {
   void flush(Frame& frame) {
     if (frame.operand.empty()) return;
     Builder::Rule& rule = frame.current;
-    for (int symbol : sequence(std::exchange(frame.operand, {}), frame.operandSpan)) rule.body.push_back(symbol);
+    for (int symbol : sequence(std::exchange(frame.operand, {}), frame.operandSpan))
+      rule.body.push_back(symbol);
     rule.span = {rule.span.empty() ? frame.operandSpan.begin : rule.span.begin, frame.operandSpan.end};
   }
 
@@ -209,7 +232,10 @@ class Lowering {
     Alternatives inside = std::move(frames_.back().done);
     frames_.pop_back();
     if (frames_.back().excepting) return setOperand({}, span);
-    setOperand(repeated(std::move(inside), {closer.text == ")" || closer.text.ends_with('-'), closer.text[0] == '}' ? none : 1}, span), span);
+    setOperand(
+        repeated(std::move(inside),
+                 {closer.text == ")" || closer.text.ends_with('-'), closer.text[0] == '}' ? none : 1}, span),
+        span);
   }
 
   std::vector<int> sequence(Alternatives alternatives, Span span) {
@@ -242,7 +268,8 @@ class Lowering {
 
   // Like helpers are shared: two copies would conflict in an LR table where one does not.
   int helper(Role role, Alternatives alternatives, Span span) {
-    if (role != Role::Group) std::erase_if(alternatives, [](const Builder::Rule& rule) { return rule.body.empty(); });
+    if (role != Role::Group)
+      std::erase_if(alternatives, [](const Builder::Rule& rule) { return rule.body.empty(); });
     std::vector<int> key{static_cast<int>(role)};
     for (const Builder::Rule& rule : alternatives) {
       key.insert(key.end(), rule.body.begin(), rule.body.end());
@@ -251,14 +278,19 @@ class Lowering {
     const auto [id, added] = helperKeys_.intern(key);
     if (!added) return helpers_[id];
 
-    const bool single = key.size() == 3 && builder_[key[1]].spelling != Spelling::Generated && isLetter(characterAt(builder_[key[1]].name, 0).code);
-    std::string name = excerpt(builder_[single ? key[1] : head_].name) + (role == Role::Group ? "_group" : role == Role::Option ? "_opt" : single ? "_list" : "_rep");
+    const bool single = key.size() == 3 && builder_[key[1]].spelling != Spelling::Generated &&
+                        isLetter(characterAt(builder_[key[1]].name, 0).code);
+    std::string name = excerpt(builder_[single ? key[1] : head_].name) + (role == Role::Group    ? "_group"
+                                                                          : role == Role::Option ? "_opt"
+                                                                          : single               ? "_list"
+                                                                                                 : "_rep");
     if (const int number = ++helperNames_[name]; number > 1) name += std::to_string(number);
     const int symbol = builder_.distinct({name, true, Spelling::Generated, span});
     helpers_.push_back(symbol);
     for (Builder::Rule& rule : alternatives) {
       if (role == Role::List) rule.body.push_back(symbol);
-      helperRules_.push_back({symbol, std::move(rule.body), rule.span.empty() ? span : rule.span, rule.precedence});
+      helperRules_.push_back(
+          {symbol, std::move(rule.body), rule.span.empty() ? span : rule.span, rule.precedence});
     }
     if (role != Role::Group) helperRules_.push_back({symbol, {}, span});
     limits::productions.check(sizeOf(helperRules_));

@@ -22,11 +22,13 @@ std::vector<Pair> pairBrackets(const Tokens& body) {
   std::vector<Pair> pairs(body.size());
   std::vector<int> open;
   for (int at = 0; at < sizeOf(body); ++at) {
-    if (isOpener(body[at]) && !(tokenAt(body, at - 1).kind == Kind::Bar && tokenAt(body, at + 1).kind == Kind::Bar)) {
+    if (isOpener(body[at]) &&
+        !(tokenAt(body, at - 1).kind == Kind::Bar && tokenAt(body, at + 1).kind == Kind::Bar)) {
       open.push_back(at);
     } else if (!open.empty() && body[at].kind == Kind::Bar) {
       pairs[open.back()].hasBar = true;
-    } else if (!open.empty() && isCloser(body[at]) && body[at].text[0] == closerOf(body[open.back()].text[0])) {
+    } else if (!open.empty() && isCloser(body[at]) &&
+               body[at].text[0] == closerOf(body[open.back()].text[0])) {
       pairs[at].partner = open.back();
       pairs[open.back()].partner = at;
       open.pop_back();
@@ -40,7 +42,8 @@ bool clings(const Tokens& body, int at) {
   const Token& before = tokenAt(body, at - 1);
   const Token& after = tokenAt(body, at + 1);
   const bool operand = before.isOperand() || isCloser(before) || before.kind == Kind::Close;
-  return isSuffixSign(tokenAt(body, at)) && !body[at].spaced && operand && (after.spaced || after.kind == Kind::Bar || isCloser(after) || after.is(","));
+  return isSuffixSign(tokenAt(body, at)) && !body[at].spaced && operand &&
+         (after.spaced || after.kind == Kind::Bar || isCloser(after) || after.is(","));
 }
 
 // What speaks for EBNF, and what against.
@@ -61,7 +64,8 @@ struct Evidence {
       const Token& token = body[at];
       const Token& before = tokenAt(body, at - 1);
       const Token& after = tokenAt(body, at + 1);
-      const bool quoted = token.kind == Kind::Quoted && !isOneOf(token.text, {"", "|", "->", "→", "#", "//", "'", "\""});
+      const bool quoted =
+          token.kind == Kind::Quoted && !isOneOf(token.text, {"", "|", "->", "→", "#", "//", "'", "\""});
       quotes |= quoted || (token.kind == Kind::Class && rule.arrow.text == "::=");
       quotedSigns |= quoted && !isWordCharacter(characterAt(token.text, 0).code);
       commas |= token.is(",") && before.kind != Kind::Bar && after.kind != Kind::Bar;
@@ -69,14 +73,17 @@ struct Evidence {
       bool may = false;
       bool must = false;
       if (const int close = pairs[at].partner; close > at + 1) {
-        const bool repeats = clings(body, close + 1) && close > at + 2 && (token.spaced || at == 0 || after.kind == Kind::Sign);
-        const bool separated = !token.is("(") && close > at + 2 && after.kind == Kind::Sign && isListed(after.text, " , ; + - * ");
+        const bool repeats = clings(body, close + 1) && close > at + 2 &&
+                             (token.spaced || at == 0 || after.kind == Kind::Sign);
+        const bool separated = !token.is("(") && close > at + 2 && after.kind == Kind::Sign &&
+                               isListed(after.text, " , ; + - * ");
         const bool choice = pairs[at].hasBar && after.kind != Kind::Bar && body[close - 1].kind != Kind::Bar;
         must = choice || repeats || separated || (token.is("[") && after.text == "else");
         may = must || !token.is("(") || isSuffixSign(tokenAt(body, close + 1));
       } else if (isSuffixSign(token) && (before.isOperand() || isCloser(before))) {
         may = clings(body, at) || after.kind == Kind::Bar || isCloser(after) || token.is("?");
-        const bool longName = before.kind != Kind::Word || (before.text.size() > 2 && !isUpper(characterAt(before.text, 1).code));
+        const bool longName = before.kind != Kind::Word ||
+                              (before.text.size() > 2 && !isUpper(characterAt(before.text, 1).code));
         must = clings(body, at) && before.isOperand() && longName && before.text != rule.head.text;
       }
       if (may && !possible) possible = &token;
@@ -96,7 +103,8 @@ class Marker {
     for (int at = 0; at < sizeOf(body); ++at) {
       Token& token = body[at];
       const Token& before = tokenAt(result, sizeOf(result) - 1);
-      const bool afterOperand = before.isOperand() || before.kind == Kind::Close || before.kind == Kind::Suffix;
+      const bool afterOperand =
+          before.isOperand() || before.kind == Kind::Close || before.kind == Kind::Suffix;
       if (const int last = countEnd(body, at); last != none) {
         result.push_back(joined(token, body[last], Kind::Count));
         if (const Token rest = nameAfterCount(result.back()); !rest.text.empty()) result.push_back(rest);
@@ -104,7 +112,8 @@ class Marker {
         continue;
       }
       if (const int close = pairs[at].partner; close > at) {
-        const bool literal = !strict_ && (close == at + 1 || (token.is("(") && !pairs[at].hasBar && !clings(body, close + 1)));
+        const bool literal =
+            !strict_ && (close == at + 1 || (token.is("(") && !pairs[at].hasBar && !clings(body, close + 1)));
         if (!literal) body[close].kind = Kind::Close;
         if (!literal) token.kind = Kind::Open;
       } else if (strict_ && close == none && (isOpener(token) || isCloser(token))) {
@@ -131,7 +140,9 @@ class Marker {
  private:
   void unpaired(const Token& token) {
     const std::string sign(token.text);
-    document_.context.error(token.span, "This " + sign + (isOpener(token) ? " is never closed." : " closes nothing.") + " In EBNF a bracket that is a terminal stands in quotes.",
+    document_.context.error(token.span,
+                            "This " + sign + (isOpener(token) ? " is never closed." : " closes nothing.") +
+                                " In EBNF a bracket that is a terminal stands in quotes.",
                             {replacement("Write \"" + sign + "\"", token.span, '"' + sign + '"')});
   }
 
@@ -169,7 +180,8 @@ class Marker {
       if (last > at) {
         const bool special = token.is("?");
         token = joined(token, body[last], special ? Kind::Quoted : Kind::Angled);
-        token.text = document_.keep(withSingleSpaces(special ? trimmed(token.text.substr(1, token.text.size() - 2)) : token.text));
+        token.text = document_.keep(
+            withSingleSpaces(special ? trimmed(token.text.substr(1, token.text.size() - 2)) : token.text));
       }
       result.push_back(token);
       at = last;
@@ -192,15 +204,19 @@ bool findOperators(Document& document) {
   const bool equals = document.arrow() == "=";
   const bool formal = equals || isOneOf(document.arrow(), {"::=", ":", ":="});
   const bool ended = !document.terminator.empty();
-  const bool iso = evidence.longHeads || (evidence.commas && formal && ended && (evidence.quotes || (equals && chosen)));
+  const bool iso =
+      evidence.longHeads || (evidence.commas && formal && ended && (evidence.quotes || (equals && chosen)));
   const bool strict = evidence.quotes || document.abnf || iso;
 
   bool ebnf = chosen || iso || document.abnf || (equals && ended && evidence.quotes && !evidence.bareSigns);
   if (const Token* token = evidence.likely ? evidence.likely : evidence.possible; !ebnf && token) {
     const bool quoted = evidence.quotes && !evidence.bareSigns;
     const bool guess = evidence.likely || quoted;
-    const bool doubtful = guess ? !(evidence.quotes && (formal || evidence.quotedSigns)) : evidence.quotes || (formal && isOpener(*token));
-    ebnf = document.context.decide({"ebnf", token->span, "This " + std::string(token->text), "EBNF, like other brackets and repeat signs", "a terminal, like other brackets and repeat signs", guess, doubtful});
+    const bool doubtful = guess ? !(evidence.quotes && (formal || evidence.quotedSigns))
+                                : evidence.quotes || (formal && isOpener(*token));
+    ebnf = document.context.decide({"ebnf", token->span, "This " + std::string(token->text),
+                                    "EBNF, like other brackets and repeat signs",
+                                    "a terminal, like other brackets and repeat signs", guess, doubtful});
   }
   if (!ebnf) return false;
   Marker marker(document, strict, iso);

@@ -12,7 +12,8 @@ struct Substitute {
 
 // U+F0xx is where Office puts the Symbol and Wingdings fonts.
 constexpr Substitute substitutes[] = {
-    {u"\u00A0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000\uF020", " "},
+    {u"\u00A0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000\uF020",
+     " "},
     {u"\u00AD\u200B\u200C\u200D\u200E\u200F\u202A\u202C\u2060\u2061\u2062\u2063\uFE0E\uFE0F\uFEFF", ""},
     {u"\u0085\u2028\u2029", "\n"},
     {u"⟶➔➝➞➙➛➜➡⭢⇾⇢↦⟼⮕￫\uF0AE\uF0E0\uF0E8", "→"},
@@ -113,7 +114,9 @@ void Plain::convert(int end) {
 void Plain::character() {
   const auto [code, size] = characterAt(source_, at_);
   if (code == '\v' || code == '\f') return put("\n", 1);
-  if (code < 0x80) return put((code < ' ' && code != '\n' && code != '\t') || code == 0x7F ? " " : source_.substr(at_, 1), 1);
+  if (code < 0x80)
+    return put((code < ' ' && code != '\n' && code != '\t') || code == 0x7F ? " " : source_.substr(at_, 1),
+               1);
 
   constexpr std::u16string_view subscripts = u"₀₁₂₃₄₅₆₇₈₉ₐₑₒₓᵢⱼₖₗₘₙₚₛₜ";
   if (const auto index = subscripts.find(code); code < 0x10000 && index != std::u16string_view::npos) {
@@ -140,7 +143,8 @@ void Plain::character() {
 }
 
 bool Plain::entity() {
-  constexpr std::string_view entities = " &rarr; → &rArr; ⇒ &epsilon; ε &lambda; λ &lt; < &gt; > &amp; & &quot; \" &#39; ' &nbsp; \t ";
+  constexpr std::string_view entities =
+      " &rarr; → &rArr; ⇒ &epsilon; ε &lambda; λ &lt; < &gt; > &amp; & &quot; \" &#39; ' &nbsp; \t ";
   const std::string_view near = source_.substr(at_, 9);
   const std::string_view name = near.substr(0, near.find(';') + 1);
   const std::string_view plain = wordAfter(name, entities);
@@ -162,8 +166,9 @@ bool Plain::markdown() {
     put("", 1);
   } else if (rest[0] != '`') {
     return false;
-  } else if (const int close = findOrEnd(line, "`", 1);
-             close < sizeOf(line) && (at_ == 0 || before == ' ' || before == '\n') && hasArrow(line.substr(0, close))) {
+  } else if (const int close = findOrEnd(line, "`", 1); close < sizeOf(line) &&
+                                                        (at_ == 0 || before == ' ' || before == '\n') &&
+                                                        hasArrow(line.substr(0, close))) {
     closingBacktick_ = at_ + close;
     put("", 1);
   } else {

@@ -14,8 +14,11 @@ void joinDeclared(Document& document, Tokens& line) {
   Tokens result;
   for (int at = 0; at < sizeOf(line); ++at) {
     Token token = line[at];
-    if (at > 0 && (token.kind == Kind::Bar || token.kind == Kind::Arrow || token.kind == Kind::Unclosed || token.kind == Kind::Directive)) token.kind = Kind::Sign;
-    const bool endsItem = at > 1 && !token.spaced && line[at - 1].kind != Kind::Sign && tokenAt(line, at + 1).spaced;
+    if (at > 0 && (token.kind == Kind::Bar || token.kind == Kind::Arrow || token.kind == Kind::Unclosed ||
+                   token.kind == Kind::Directive))
+      token.kind = Kind::Sign;
+    const bool endsItem =
+        at > 1 && !token.spaced && line[at - 1].kind != Kind::Sign && tokenAt(line, at + 1).spaced;
     if ((token.is(",") || token.is(";")) && endsItem) continue;
     if (at > 1 && !token.spaced && token.isBare() && result.back().isBare()) {
       result.back() = joined(result.back(), token, Kind::Word);

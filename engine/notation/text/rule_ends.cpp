@@ -7,21 +7,31 @@ namespace sentential::notation::text {
 namespace {
 
 bool isSeparator(const Token& token) { return token.is(".") || token.is(";") || token.is(","); }
-bool isCapitalised(const Token& token) { return token.kind == Kind::Angled || isUpper(characterAt(token.text, 0).code); }
+bool isCapitalised(const Token& token) {
+  return token.kind == Kind::Angled || isUpper(characterAt(token.text, 0).code);
+}
 
 // Where in the body the head of another rule begins, if the token at `arrow` is that rule's arrow.
 int nextHead(Document& document, const Rule& rule, int begin, int arrow) {
   const Tokens& body = rule.body;
-  if (body[arrow].kind != rule.arrow.kind || body[arrow].text != rule.arrow.text || arrow == begin || !body[arrow - 1].isName()) return none;
+  if (body[arrow].kind != rule.arrow.kind || body[arrow].text != rule.arrow.text || arrow == begin ||
+      !body[arrow - 1].isName())
+    return none;
   int head = arrow - 1;
-  while (head - 2 >= begin && body[head].kind == Kind::Word && !body[head].spaced && body[head - 1].is("-") && !body[head - 1].spaced && body[head - 2].kind == Kind::Word) head -= 2;
+  while (head - 2 >= begin && body[head].kind == Kind::Word && !body[head].spaced && body[head - 1].is("-") &&
+         !body[head - 1].spaced && body[head - 2].kind == Kind::Word)
+    head -= 2;
   const Token& before = tokenAt(body, head > begin ? head - 1 : none);
-  if (rule.arrow.kind != Kind::Arrow) return (before.is(";") || before.is(".")) && isSeparator(body.back()) ? head : none;
+  if (rule.arrow.kind != Kind::Arrow)
+    return (before.is(";") || before.is(".")) && isSeparator(body.back()) ? head : none;
   const bool alike = isCapitalised(body[head]) == isCapitalised(rule.head);
   if (isSeparator(before) && (alike || before.is("."))) return head;
   const bool guess = alike && before.kind != Kind::Bar;
   const std::string name(body[arrow].text);
-  return document.context.decide({"arrow", body[arrow].span, "This " + name, "the arrow of another rule", "a terminal", guess, !guess || !body[head].wide}) ? head : none;
+  return document.context.decide({"arrow", body[arrow].span, "This " + name, "the arrow of another rule",
+                                  "a terminal", guess, !guess || !body[head].wide})
+             ? head
+             : none;
 }
 
 // Returns the sign that stood between two rules of a line, if any did.
@@ -52,8 +62,9 @@ void dropEquationNumbers(Document& document) {
   auto isNumberAt = [](const Tokens& body, int at) {
     const Token& number = tokenAt(body, at + 1);
     const Token& after = tokenAt(body, at + 3);
-    return at > 0 && body[at].is("(") && body[at].spaced && body[at - 1].kind != Kind::Bar && number.kind == Kind::Word && isDigit(number.text[0]) &&
-           !number.spaced && tokenAt(body, at + 2).is(")") && after.kind == Kind::Bar;
+    return at > 0 && body[at].is("(") && body[at].spaced && body[at - 1].kind != Kind::Bar &&
+           number.kind == Kind::Word && isDigit(number.text[0]) && !number.spaced &&
+           tokenAt(body, at + 2).is(")") && after.kind == Kind::Bar;
   };
   int numbered = 0;
   for (const Rule& rule : document.rules) numbered += isNumberAt(rule.body, sizeOf(rule.body) - 3);
@@ -63,7 +74,9 @@ void dropEquationNumbers(Document& document) {
       if (isNumberAt(rule.body, at)) {
         const Span span{rule.body[at].span.begin, rule.body[at + 2].span.end};
         const bool sure = numbered > 1 && numbered == sizeOf(document.rules);
-        if (document.context.decide({"numbers", span, std::string(document.context.text(span)), "the number of a rule", "three terminals", numbered > 1 || rule.body[at].wide, !sure})) {
+        if (document.context.decide({"numbers", span, std::string(document.context.text(span)),
+                                     "the number of a rule", "three terminals",
+                                     numbered > 1 || rule.body[at].wide, !sure})) {
           document.context.mark(span, HighlightKind::Comment);
           at += 2;
           continue;
@@ -107,9 +120,12 @@ bool endsRules(Document& document, std::string_view sign, std::string_view separ
   const Token& end = tokenAt(final, sizeOf(final) - 1);
   const bool formal = usage.quotes || document.rules[0].arrow.kind != Kind::Arrow;
   // A list in a sentence has commas or semicolons, and then a full stop or nothing.
-  const bool list = sign != "." && usage.last == count - 1 && !end.is(sign) && (!usage.first->spaced || sign == separator);
-  const bool fullStop = sign == "." && usage.last == 1 && end.is(".") && !end.spaced && tokenAt(final, sizeOf(final) - 2).kind != Kind::Bar;
-  const bool all = usage.last == count && (count > 1 || sign == "." || (sign == ";" && formal) || !usage.first->spaced);
+  const bool list =
+      sign != "." && usage.last == count - 1 && !end.is(sign) && (!usage.first->spaced || sign == separator);
+  const bool fullStop = sign == "." && usage.last == 1 && end.is(".") && !end.spaced &&
+                        tokenAt(final, sizeOf(final) - 2).kind != Kind::Bar;
+  const bool all =
+      usage.last == count && (count > 1 || sign == "." || (sign == ";" && formal) || !usage.first->spaced);
   const bool most = usage.last * 2 > count && usage.last > 1 && (sign == "." || formal);
   const bool listEnds = end.is(".") || sign == "," || sign == separator || usage.last > 1;
   const bool guess = usage.inner == 0 && (all || (list && listEnds) || fullStop || most);
@@ -121,7 +137,8 @@ bool endsRules(Document& document, std::string_view sign, std::string_view separ
   if (!guess) sure |= usage.last < count && !formal;
   const std::string name(sign);
   const std::string key = sign == "." ? "period" : sign == ";" ? "semicolon" : "comma";
-  return document.context.decide({key, usage.first->span, "The " + name + " at the end of a rule", "punctuation", "a terminal", guess, !sure});
+  return document.context.decide({key, usage.first->span, "The " + name + " at the end of a rule",
+                                  "punctuation", "a terminal", guess, !sure});
 }
 
 }  // namespace

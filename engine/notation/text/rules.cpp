@@ -19,24 +19,30 @@ bool hasBar(Line line) {
   return std::any_of(line.begin(), line.end(), [](const Token& token) { return token.kind == Kind::Bar; });
 }
 bool isOneChunk(Line line) {
-  return !line.empty() && std::none_of(line.begin() + 1, line.end(), [](const Token& token) { return token.spaced; });
+  return !line.empty() &&
+         std::none_of(line.begin() + 1, line.end(), [](const Token& token) { return token.spaced; });
 }
 
 // The 1 of "1.", the r2 of "r2:", the ii of "(ii)".
 bool isOrdinal(const Token& token) {
   if (token.kind != Kind::Word) return false;
   const std::string_view text = token.text;
-  return isDigit(text[0]) || (text.size() > 1 && isDigit(text[1])) || (text.size() == 1 && isAsciiLower(text[0])) ||
+  return isDigit(text[0]) || (text.size() > 1 && isDigit(text[1])) ||
+         (text.size() == 1 && isAsciiLower(text[0])) ||
          text.find_first_not_of("ivx") == std::string_view::npos;
 }
 
 // How many tokens at the front are a bullet or a number.
 int labelSize(Line line) {
   if (line.size() < 2 || line[1].kind == Kind::Arrow) return 0;
-  if (line[0].kind == Kind::Sign && isListed(line[0].text, " • ◦ ▪ ■ ● ○ ‣ · ∙ ► ▶ ➢ ➤ ❖ □ ✓ - * + > ")) return 1;
+  if (line[0].kind == Kind::Sign && isListed(line[0].text, " • ◦ ▪ ■ ● ○ ‣ · ∙ ► ▶ ➢ ➤ ❖ □ ✓ - * + > "))
+    return 1;
   const bool bracket = line[0].is("(") || line[0].is("[");
-  if (bracket && line.size() > 3 && isOrdinal(line[1]) && (line[2].is(")") || line[2].is("]")) && line[3].kind != Kind::Arrow) return 3;
-  const bool closed = line[1].is(")") || line[1].is(".") || (line[1].is(":") && isDigit(line[0].text.empty() ? 0 : line[0].text[0]));
+  if (bracket && line.size() > 3 && isOrdinal(line[1]) && (line[2].is(")") || line[2].is("]")) &&
+      line[3].kind != Kind::Arrow)
+    return 3;
+  const bool closed = line[1].is(")") || line[1].is(".") ||
+                      (line[1].is(":") && isDigit(line[0].text.empty() ? 0 : line[0].text[0]));
   if (isOrdinal(line[0]) && closed && line.size() > 2 && (!line[1].spaced || isNumber(line[0]))) return 2;
   return isNumber(line[0]) && line[1].spaced && !line[1].is("=") ? 1 : 0;
 }
@@ -50,13 +56,16 @@ Line withoutLabel(Line line) {
 int nameSize(Line line) {
   int size = line[0].is("$") && line.size() > 1;
   if (!line[size].isName()) return 0;
-  for (++size; size + 1 < sizeOf(line) && line[size].is("-") && !line[size].spaced && !line[size + 1].spaced && line[size + 1].kind == Kind::Word;) size += 2;
+  for (++size; size + 1 < sizeOf(line) && line[size].is("-") && !line[size].spaced &&
+               !line[size + 1].spaced && line[size + 1].kind == Kind::Word;)
+    size += 2;
   return size;
 }
 
 int commonWords(Line line) {
   constexpr std::string_view common =
-      " the is are of for this that following where with which grammar grammars rules productions consider given"
+      " the is are of for this that following where with which grammar grammars rules productions consider "
+      "given"
       " let be we it its find compute construct show give write start symbol terminals nonterminals ";
   return static_cast<int>(std::count_if(line.begin(), line.end(), [&](const Token& token) {
     return token.kind == Kind::Word && isListed(lowerCased(token.text), common);
@@ -65,7 +74,8 @@ int commonWords(Line line) {
 
 class RuleFinder {
  public:
-  RuleFinder(Document& document, const Tokens& tokens) : document_(document), context_(document.context), rules_(document.rules) {
+  RuleFinder(Document& document, const Tokens& tokens)
+      : document_(document), context_(document.context), rules_(document.rules) {
     for (int begin = 0, end = 1; begin < sizeOf(tokens); begin = end++) {
       while (end < sizeOf(tokens) && !tokens[end].startsLine) ++end;
       lines_.emplace_back(&tokens[begin], end - begin);
@@ -95,7 +105,9 @@ class RuleFinder {
   }
 
  private:
-  bool isArrow(const Token& token) const { return weakArrow_.empty() ? token.kind == Kind::Arrow : token.is(weakArrow_); }
+  bool isArrow(const Token& token) const {
+    return weakArrow_.empty() ? token.kind == Kind::Arrow : token.is(weakArrow_);
+  }
 
   // Signs such as : and = are arrows only where no line has a real one after its first name.
   void chooseArrow() {
@@ -105,13 +117,16 @@ class RuleFinder {
     for (const Line whole : lines_) {
       const Line line = withoutLabel(whole);
       int size = nameSize(line);
-      if (size < sizeOf(line) && line[size].kind == Kind::Arrow && (size > 0 || &whole != lines_.data())) return;
+      if (size < sizeOf(line) && line[size].kind == Kind::Arrow && (size > 0 || &whole != lines_.data()))
+        return;
       while (size > 0 && size < sizeOf(line) && line[size].kind == Kind::Word) ++size;
       if (size == sizeOf(line)) continue;
       const Line body = line.subspan(size + 1);
-      const auto arrow = std::find_if(body.begin(), body.end(), [](const Token& token) { return token.kind == Kind::Arrow; });
+      const auto arrow = std::find_if(body.begin(), body.end(),
+                                      [](const Token& token) { return token.kind == Kind::Arrow; });
       // "G: S -> a" has a label, but "type: type -> type" has none.
-      const bool label = arrow != body.end() && arrow != body.begin() && arrow[-1].text != line[0].text && !hasBar(body.first(arrow - body.begin()));
+      const bool label = arrow != body.end() && arrow != body.begin() && arrow[-1].text != line[0].text &&
+                         !hasBar(body.first(arrow - body.begin()));
       labelled |= label || line[size].kind == Kind::Arrow;
       for (int sign = 0; sign < static_cast<int>(std::size(signs)); ++sign) {
         if (line[size].is(signs[sign]) && !label) counts[sign] += body.empty() ? 1 : 4;
@@ -122,12 +137,17 @@ class RuleFinder {
   }
 
   int arrowIn(Line line) const {
-    const int at = static_cast<int>(std::find_if(line.begin(), line.end(), [&](const Token& token) { return isArrow(token); }) - line.begin());
+    const int at = static_cast<int>(
+        std::find_if(line.begin(), line.end(), [&](const Token& token) { return isArrow(token); }) -
+        line.begin());
     if (at == sizeOf(line)) return none;
     const Line left = line.first(at);
     if (weakArrow_.empty()) return hasBar(left) && !rules_.empty() ? none : at;
-    const bool words = std::all_of(left.begin(), left.end(), [](const Token& token) { return token.isName() || token.is("-") || token.is("$"); });
-    const bool title = at + 1 == sizeOf(line) && (commonWords(left) > 0 || !isOneChunk(left)) && weakArrow_ == ":";
+    const bool words = std::all_of(left.begin(), left.end(), [](const Token& token) {
+      return token.isName() || token.is("-") || token.is("$");
+    });
+    const bool title =
+        at + 1 == sizeOf(line) && (commonWords(left) > 0 || !isOneChunk(left)) && weakArrow_ == ":";
     return words && !title ? at : none;
   }
 
@@ -187,9 +207,12 @@ class RuleFinder {
       inSet_ |= set;
       return withoutLabel(left.subspan(at + 1));
     }
-    if (!rules_.empty() || left.size() < 2 || !left.back().spaced || commonWords(left.first(left.size() - 1)) == 0 || !weakArrow_.empty()) return left;
+    if (!rules_.empty() || left.size() < 2 || !left.back().spaced ||
+        commonWords(left.first(left.size() - 1)) == 0 || !weakArrow_.empty())
+      return left;
     const Span words = spanOf(left.first(left.size() - 1));
-    if (left.size() < 4) context_.warn(words, "“" + excerpt(context_.text(words)) + "” was read as a title, and left out.");
+    if (left.size() < 4)
+      context_.warn(words, "“" + excerpt(context_.text(words)) + "” was read as a title, and left out.");
     return left.last(1);
   }
 
@@ -202,7 +225,8 @@ class RuleFinder {
       depth += isListed(token.text, " [ { < ⟨ ") - isListed(token.text, " ] } > ⟩ ");
       if (depth == 0 && !isListed(token.text, " - . $ @ ^ ] } > ⟩ ")) return false;
     }
-    return depth == 0 && std::any_of(left.begin(), left.end(), [](const Token& token) { return token.isName(); });
+    return depth == 0 &&
+           std::any_of(left.begin(), left.end(), [](const Token& token) { return token.isName(); });
   }
 
   void ruleLine(Line line, Line left, Line right) {
@@ -210,12 +234,15 @@ class RuleFinder {
     if (!rules_.empty() && std::any_of(left.begin(), left.end(), ends)) return append(line);
     if (left.empty() && !rules_.empty()) return addAlternative(right.subspan(1), right[0].span);
     broken_ = true;
-    if (left.empty()) return context_.error(right[0].span, "This rule has no left side. Put a nonterminal before the arrow.");
+    if (left.empty())
+      return context_.error(right[0].span, "This rule has no left side. Put a nonterminal before the arrow.");
     left = afterIntroduction(left);
     skip(line.first(left.data() - line.data()));
 
     Token head = left[0];
-    const bool words = std::all_of(left.begin(), left.end(), [](const Token& token) { return token.kind == Kind::Word && token.text.size() > 1; });
+    const bool words = std::all_of(left.begin(), left.end(), [](const Token& token) {
+      return token.kind == Kind::Word && token.text.size() > 1;
+    });
     if (left.size() > 1 && isOneChunk(left) && isCompoundName(left)) {
       head = joined(head, left.back(), Kind::Word);
     } else if (left.size() > 1 && words && weakArrow_ == "=" && (hasCommas_ || hasQuotes_)) {
@@ -225,9 +252,13 @@ class RuleFinder {
       std::vector<Fix> fixes;
       const std::string written(context_.text(spanOf(left)));
       if (words) fixes.push_back(replacement("Make it one name", spanOf(left), "<" + written + ">"));
-      return context_.error(spanOf(left), "In a context-free grammar a left side is one nonterminal, but “" + excerpt(written) + "” is several symbols.", fixes);
+      return context_.error(spanOf(left),
+                            "In a context-free grammar a left side is one nonterminal, but “" +
+                                excerpt(written) + "” is several symbols.",
+                            fixes);
     } else if (!head.isName() || head.text == "ε") {
-      return context_.error(head.span, excerpt(context_.text(head.span)) + " cannot be a left side: only a nonterminal has rules.");
+      return context_.error(head.span, excerpt(context_.text(head.span)) +
+                                           " cannot be a left side: only a nonterminal has rules.");
     }
     limits::productions.check(sizeOf(rules_));
     broken_ = false;
@@ -263,8 +294,10 @@ class RuleFinder {
   bool isProse(Line line) const {
     if (hasBar(line)) return false;
     const int common = commonWords(line);
-    if (common > 1 || (line.back().is(":") && (line.size() > 2 || !used_.contains(line[0].text)))) return true;
-    const bool definition = line.size() > 3 && line[1].is("=") && (line[2].is("{") || line[2].is("(")) && line[0].text.size() < 4;
+    if (common > 1 || (line.back().is(":") && (line.size() > 2 || !used_.contains(line[0].text))))
+      return true;
+    const bool definition =
+        line.size() > 3 && line[1].is("=") && (line[2].is("{") || line[2].is("(")) && line[0].text.size() < 4;
     return definition || (common == 1 && !used_.contains(line[0].text));
   }
 
@@ -277,35 +310,48 @@ class RuleFinder {
     const Tokens& body = rules_.back().body;
     const Token& last = tokenAt(body, sizeOf(body) - 1);
     const bool ended = !terminator_.empty() && last.is(terminator_) && !weakArrow_.empty();
-    if (isProse(withoutLabel(line)) && !(indented && last.kind == Kind::Bar) && !(indented && (hasQuotes_ || listsLines_))) {
+    if (isProse(withoutLabel(line)) && !(indented && last.kind == Kind::Bar) &&
+        !(indented && (hasQuotes_ || listsLines_))) {
       noteStart(line);
       if (!line.back().is(":")) {
-        context_.warn(spanOf(line), "This line has no arrow, so it was read as a remark and left out.", {replacement("Make it a comment", {line[0].span.begin, line[0].span.begin}, "// ")});
+        context_.warn(spanOf(line), "This line has no arrow, so it was read as a remark and left out.",
+                      {replacement("Make it a comment", {line[0].span.begin, line[0].span.begin}, "// ")});
       }
       return skip(line);
     }
     const bool unfinished = !terminator_.empty() && !last.is(terminator_);
-    const bool closes = line.size() == 1 && (line[0].is(";") || line[0].is(".") || (inSet_ && line[0].is("}")));
-    if (listsLines_ && indented && !unfinished && !closes && last.kind != Kind::Bar) return addAlternative(line, {});
-    const bool looksLikeRule = !indented && !heads_.contains(line[0].text) && line.size() > 1 && !body.empty() && line[0].text.size() == 1 && isAsciiUpper(line[0].text[0]);
-    if (unfinished || closes || line[0].kind == Kind::Directive || (last.kind == Kind::Bar && !looksLikeRule)) return append(line);
+    const bool closes =
+        line.size() == 1 && (line[0].is(";") || line[0].is(".") || (inSet_ && line[0].is("}")));
+    if (listsLines_ && indented && !unfinished && !closes && last.kind != Kind::Bar)
+      return addAlternative(line, {});
+    const bool looksLikeRule = !indented && !heads_.contains(line[0].text) && line.size() > 1 &&
+                               !body.empty() && line[0].text.size() == 1 && isAsciiUpper(line[0].text[0]);
+    if (unfinished || closes || line[0].kind == Kind::Directive || (last.kind == Kind::Bar && !looksLikeRule))
+      return append(line);
     if (!indented || ended) return noArrow(line);
     const bool sure = hasQuotes_ || document_.abnf || rules_.back().arrow.text == "::=" || line[0].is("/");
-    if (context_.decide({"indent", spanOf(line), "This indented line", "more of the alternative above", "an alternative of its own", true, !sure})) return append(line);
+    if (context_.decide({"indent", spanOf(line), "This indented line", "more of the alternative above",
+                         "an alternative of its own", true, !sure}))
+      return append(line);
     addAlternative(line, {});
   }
 
   void title(Line line) {
     const Line rest = withoutLabel(line);
     const std::string_view first = rest[0].text;
-    const bool capital = rest[0].kind == Kind::Word && isAsciiUpper(first[0]) && first.find_first_not_of("0123456789'", 1) == std::string_view::npos;
-    const bool symbols = std::any_of(rest.begin(), rest.end(), [&](const Token& token) { return token.isName() && heads_.contains(token.text); });
-    const bool startsLikeRule = rest.size() > 1 && (capital || rest[0].kind == Kind::Angled || used_.contains(first));
+    const bool capital = rest[0].kind == Kind::Word && isAsciiUpper(first[0]) &&
+                         first.find_first_not_of("0123456789'", 1) == std::string_view::npos;
+    const bool symbols = std::any_of(rest.begin(), rest.end(), [&](const Token& token) {
+      return token.isName() && heads_.contains(token.text);
+    });
+    const bool startsLikeRule =
+        rest.size() > 1 && (capital || rest[0].kind == Kind::Angled || used_.contains(first));
     const bool prose = isProse(rest) || line.back().is("{");
     if (!prose && (hasBar(rest) || startsLikeRule || heads_.empty())) return noArrow(line);
     noteStart(line);
     skip(line);
-    if (!prose && symbols) context_.warn(spanOf(line), "This line has no arrow, so it was read as a title and left out.");
+    if (!prose && symbols)
+      context_.warn(spanOf(line), "This line has no arrow, so it was read as a title and left out.");
   }
 
   void noArrow(Line line) {
@@ -316,12 +362,17 @@ class RuleFinder {
     std::vector<Fix> fixes;
     if (name > 0) {
       const int end = rest[name - 1].span.end;
-      const bool mistyped = name + 1 < sizeOf(rest) && rest[name].kind == Kind::Sign && isListed(rest[name].text, " = : := > - ");
-      fixes.push_back(replacement("Put " + arrow + " after " + excerpt(context_.text(spanOf(rest.first(name)))), {end, mistyped ? rest[name].span.end : end}, " " + arrow));
+      const bool mistyped = name + 1 < sizeOf(rest) && rest[name].kind == Kind::Sign &&
+                            isListed(rest[name].text, " = : := > - ");
+      fixes.push_back(
+          replacement("Put " + arrow + " after " + excerpt(context_.text(spanOf(rest.first(name)))),
+                      {end, mistyped ? rest[name].span.end : end}, " " + arrow));
     }
-    if (!rules_.empty() && line[0].kind != Kind::Bar) fixes.push_back(replacement("Make it an alternative", {begin, begin}, "  | "));
+    if (!rules_.empty() && line[0].kind != Kind::Bar)
+      fixes.push_back(replacement("Make it an alternative", {begin, begin}, "  | "));
     fixes.push_back(replacement("Make it a comment", {begin, begin}, "// "));
-    context_.error(spanOf(line), "There is no arrow on this line. A rule looks like S " + arrow + " a S b | ε", fixes);
+    context_.error(spanOf(line),
+                   "There is no arrow on this line. A rule looks like S " + arrow + " a S b | ε", fixes);
   }
 
   Document& document_;

@@ -14,14 +14,16 @@ bool isGap(char c) { return isBlank(c) || c == '\n' || c == 0; }
 
 // The size of the arrow that `text` begins with, or 0.
 int arrowSize(std::string_view text) {
-  for (std::string_view arrow : {"→", "⇒", "::==", "::=", ":: =", ": :=", "->", "-->", "--->", "-→", "=>", "==>", "=⇒"}) {
+  for (std::string_view arrow :
+       {"→", "⇒", "::==", "::=", ":: =", ": :=", "->", "-->", "--->", "-→", "=>", "==>", "=⇒"}) {
     if (text.starts_with(arrow)) return sizeOf(arrow);
   }
   return 0;
 }
 
 int pastWord(std::string_view text, int at) {
-  for (Character next = characterAt(text, at); isWordCharacter(next.code); next = characterAt(text, at)) at += next.size;
+  for (Character next = characterAt(text, at); isWordCharacter(next.code); next = characterAt(text, at))
+    at += next.size;
   return at;
 }
 
@@ -32,14 +34,17 @@ bool hasRange(std::string_view inside, bool strict) {
     const char high = inside[at + 1];
     if (inside[at] != '-' || low >= high) continue;
     if (isListed(inside.substr(at - 1, 3), " 0-9 1-9 0-7 a-z A-Z a-f A-F ")) return true;
-    if (!strict && ((isDigit(low) && isDigit(high)) || (isAsciiLetter(low) && isAsciiLetter(high) && (at == 1 || !isAsciiLetter(inside[at - 2]))))) return true;
+    if (!strict && ((isDigit(low) && isDigit(high)) || (isAsciiLetter(low) && isAsciiLetter(high) &&
+                                                        (at == 1 || !isAsciiLetter(inside[at - 2])))))
+      return true;
   }
   return false;
 }
 
 class Scanner {
  public:
-  explicit Scanner(Document& document) : document_(document), context_(document.context), text_(document.plain.text()) {}
+  explicit Scanner(Document& document)
+      : document_(document), context_(document.context), text_(document.plain.text()) {}
 
   Tokens run() {
     survey();
@@ -76,10 +81,13 @@ class Scanner {
       std::string_view line = text_.substr(begin, reach);
       line = line.substr(0, line.find('\n'));
       int arrow = 0;
-      while (arrow < sizeOf(line) && !arrowSize(line.substr(arrow)) && line[arrow] != '=' && line[arrow] != ':') ++arrow;
+      while (arrow < sizeOf(line) && !arrowSize(line.substr(arrow)) && line[arrow] != '=' &&
+             line[arrow] != ':')
+        ++arrow;
       const std::string_view left = trimmed(line.substr(0, arrow));
       const std::string_view name = left.substr(left.find_last_of(" \t.)") + 1);
-      if (left.starts_with("|") || left.starts_with("//") || left.starts_with("#") || left.starts_with("%")) continue;
+      if (left.starts_with("|") || left.starts_with("//") || left.starts_with("#") || left.starts_with("%"))
+        continue;
       if (arrow == sizeOf(line) && name != left && !left.starts_with('<')) continue;
       if ((left.ends_with('>') && contains(left, "<")) || left.ends_with("⟩") || left.starts_with("<\"")) {
         angles_ = true;
@@ -95,13 +103,15 @@ class Scanner {
       arrows_ |= arrow < sizeOf(line) && arrowSize(line.substr(arrow)) > 0;
     }
     equals_ &= !arrows_;
-    w3c_ &= !angles_ && (contains(text_, "'") || contains(text_, "\"") || contains(text_, "]+") || contains(text_, "#x"));
+    w3c_ &= !angles_ &&
+            (contains(text_, "'") || contains(text_, "\"") || contains(text_, "]+") || contains(text_, "#x"));
     document_.abnf = equals_ && looksLikeAbnf();
   }
 
   bool looksLikeAbnf() const {
     if (contains(text_, ";\n") || text_.ends_with(';') || contains(text_, " | ")) return false;
-    for (std::string_view sign : {"%x", "%d", "=/", "1*", " *(", "\" / ", " / \"", " DIGIT", " ALPHA", " CRLF"}) {
+    for (std::string_view sign :
+         {"%x", "%d", "=/", "1*", " *(", "\" / ", " / \"", " DIGIT", " ALPHA", " CRLF"}) {
       if (contains(text_, sign)) return true;
     }
     return false;
@@ -113,7 +123,8 @@ class Scanner {
     for (int at = 0; at < sizeOf(text) && !contains(text, "|");) {
       const int end = pastWord(text, at);
       const std::string_view word = text.substr(at, end - at);
-      count += word.size() > 2 && !heads_.contains(word) && std::none_of(word.begin() + 1, word.end(), isAsciiUpper);
+      count += word.size() > 2 && !heads_.contains(word) &&
+               std::none_of(word.begin() + 1, word.end(), isAsciiUpper);
       at = end + std::max(characterAt(text, end).size, 1);
     }
     return count;
@@ -126,7 +137,8 @@ class Scanner {
 
   bool isRemark(std::string_view mark, bool guess, bool doubtful) {
     const std::string name(mark);
-    return context_.decide({"comment:" + name, spanOf(sizeOf(mark)), name, "the start of a comment", "a terminal", guess, doubtful});
+    return context_.decide({"comment:" + name, spanOf(sizeOf(mark)), name, "the start of a comment",
+                            "a terminal", guess, doubtful});
   }
 
   int commentSize() {
@@ -139,12 +151,14 @@ class Scanner {
       if (size == 0 && startsLine_) context_.error(spanOf(2), "This /* is never closed.");
       return size == 0 && startsLine_ ? sizeOf(text_) - at_ : size;
     }
-    if (line.starts_with("(*") && !document_.abnf && (startsLine_ || equals_ || (apart && isGap(peek(2)) && proseWords(line) > 0))) {
+    if (line.starts_with("(*") && !document_.abnf &&
+        (startsLine_ || equals_ || (apart && isGap(peek(2)) && proseWords(line) > 0))) {
       return blockCommentSize("*)", parenCloser_);
     }
     if (startsLine_) {
       const bool dashes = line.starts_with("--") && !arrowSize(line);
-      const bool remark = (c == ';' && (document_.abnf || proseWords(line) > 0)) || (c == '%' && !isAsciiLetter(peek(1)));
+      const bool remark =
+          (c == ';' && (document_.abnf || proseWords(line) > 0)) || (c == '%' && !isAsciiLetter(peek(1)));
       if (line.starts_with("//") || (c == '#' && !isCodePoint(line)) || dashes || remark) return restOfLine();
     }
     if (c == ';' && document_.abnf) return restOfLine();
@@ -152,9 +166,12 @@ class Scanner {
       // In E -> E // T it divides.
       const std::string_view rest = trimmed(line.substr(2));
       const std::string_view operand = trimmed(rest.substr(0, rest.find('|')));
-      const bool divides = gap_ < 2 && (heads_.contains(operand) || rest.starts_with('|') || (operand.starts_with('<') && operand.ends_with('>')));
+      const bool divides = gap_ < 2 && (heads_.contains(operand) || rest.starts_with('|') ||
+                                        (operand.starts_with('<') && operand.ends_with('>')));
       if (!divides && !rest.empty()) return restOfLine();
-      return isRemark("//", !divides && tokenAt(tokens_, sizeOf(tokens_) - 1).kind != Kind::Bar, true) ? restOfLine() : 0;
+      return isRemark("//", !divides && tokenAt(tokens_, sizeOf(tokens_) - 1).kind != Kind::Bar, true)
+                 ? restOfLine()
+                 : 0;
     }
     if (!apart || document_.partsAtSpacesOnly()) return 0;
     for (std::string_view mark : {"#", "--", "%"}) {
@@ -169,19 +186,30 @@ class Scanner {
 
   // What books print beside a rule: an action, a remark in brackets, or a constraint of the W3C.
   int annotationSize(std::string_view line) {
-    if (line[0] == '[' && w3c_ && (contains(line.substr(0, 6), "VC:") || contains(line.substr(0, 6), "WFC:"))) return sizeOf(line);
+    if (line[0] == '[' && w3c_ && (contains(line.substr(0, 6), "VC:") || contains(line.substr(0, 6), "WFC:")))
+      return sizeOf(line);
     const std::string_view braces = line.substr(0, line.find('}') + 1);
-    if (line[0] == '{' && (contains(braces, "$$") || contains(braces, ".val") || contains(braces, "print("))) {
-      const bool action = context_.decide({"actions", spanOf(sizeOf(braces)), excerpt(braces), "an action and left out", "terminals", true, true});
+    if (line[0] == '{' &&
+        (contains(braces, "$$") || contains(braces, ".val") || contains(braces, "print("))) {
+      const bool action = context_.decide({"actions", spanOf(sizeOf(braces)), excerpt(braces),
+                                           "an action and left out", "terminals", true, true});
       return action ? sizeOf(braces) : 0;
     }
-    if (line[0] != '(' || gap_ < 2 || startsLine_ || line.find(')') != line.size() - 1 || proseWords(line) < 2) return 0;
-    if (tokens_.back().kind == Kind::Bar || tokens_.back().kind == Kind::Arrow || line.find_first_of("'\",") != std::string_view::npos) return 0;
-    return context_.decide({"remarks", spanOf(sizeOf(line)), excerpt(line), "a remark", "symbols", true, true}) ? sizeOf(line) : 0;
+    if (line[0] != '(' || gap_ < 2 || startsLine_ || line.find(')') != line.size() - 1 ||
+        proseWords(line) < 2)
+      return 0;
+    if (tokens_.back().kind == Kind::Bar || tokens_.back().kind == Kind::Arrow ||
+        line.find_first_of("'\",") != std::string_view::npos)
+      return 0;
+    return context_.decide(
+               {"remarks", spanOf(sizeOf(line)), excerpt(line), "a remark", "symbols", true, true})
+               ? sizeOf(line)
+               : 0;
   }
 
   bool isCodePoint(std::string_view line) const {
-    return w3c_ && line.starts_with("#x") && contains("0123456789ABCDEFabcdef", line.substr(2, 1)) && line.size() > 2;
+    return w3c_ && line.starts_with("#x") && contains("0123456789ABCDEFabcdef", line.substr(2, 1)) &&
+           line.size() > 2;
   }
 
   void add(Kind kind, int size) { add(kind, size, text_.substr(at_, size)); }
@@ -205,7 +233,9 @@ class Scanner {
     if (isCodePoint(line)) return add(Kind::Class, pastWord(text_, at_ + 1) - at_);
     if (code == '%' && percent(line)) return;
     const bool broken = line.starts_with("- >") && !tokens_.empty() && tokens_.back().startsLine;
-    add(broken ? Kind::Arrow : Kind::Sign, broken || line.starts_with("...") ? 3 : line.starts_with(":=") ? 2 : size);
+    add(broken ? Kind::Arrow : Kind::Sign, broken || line.starts_with("...") ? 3
+                                           : line.starts_with(":=")          ? 2
+                                                                             : size);
   }
 
   bool percent(std::string_view line) {
@@ -213,7 +243,8 @@ class Scanner {
     if (document_.abnf && isOneOf(name, {"%s", "%i"})) {
       at_ += 2;
     } else if (document_.abnf && name.size() > 2 && contains("xdb", name.substr(1, 1))) {
-      add(Kind::Class, static_cast<int>(std::min(line.find_first_not_of("0123456789abcdefABCDEF.-", 2), line.size())));
+      add(Kind::Class,
+          static_cast<int>(std::min(line.find_first_not_of("0123456789abcdefABCDEF.-", 2), line.size())));
     } else if (startsLine_ || name == "%prec" || name == "%empty") {
       add(Kind::Directive, sizeOf(name));
     } else {
@@ -229,19 +260,24 @@ class Scanner {
     const std::string_view near = text_.substr(at + 1, 8);
     const std::string_view inside = near.substr(0, near.find('\''));
     if (primes_ || inside.empty() || inside.size() == near.size()) return true;
-    return std::any_of(inside.begin(), inside.end(), [&](char c) { return isGap(c) || isAsciiUpper(c) || (c == '|' && inside.size() > 1); });
+    return std::any_of(inside.begin(), inside.end(), [&](char c) {
+      return isGap(c) || isAsciiUpper(c) || (c == '|' && inside.size() > 1);
+    });
   }
 
   void word() {
     int end = pastWord(text_, at_);
     while (end < sizeOf(text_) && isPrime(end)) end = pastWord(text_, end + 1);
-    if (detachedPrimes_ && text_.substr(end).starts_with(" '") && (isGap(byteAt(text_, end + 2)) || arrowSize(text_.substr(end + 2)))) {
-      return add(Kind::Angled, end + 2 - at_, document_.keep(std::string(text_.substr(at_, end - at_)) + "'"));
+    if (detachedPrimes_ && text_.substr(end).starts_with(" '") &&
+        (isGap(byteAt(text_, end + 2)) || arrowSize(text_.substr(end + 2)))) {
+      return add(Kind::Angled, end + 2 - at_,
+                 document_.keep(std::string(text_.substr(at_, end - at_)) + "'"));
     }
     add(Kind::Word, end - at_);
   }
 
-  // The size of the quotation at `open`, or 0. A straight quote is read in the source, where nothing was replaced.
+  // The size of the quotation at `open`, or 0. A straight quote is read in the source, where nothing was
+  // replaced.
   int quotation(int open, std::string& name) const {
     const Plain& plain = document_.plain;
     const std::string_view source = context_.text();
@@ -259,7 +295,8 @@ class Scanner {
   void quote() {
     const char mark = text_[at_];
     // """ and "\" are how grammars without escapes write these two.
-    if ((peek(1) == mark || peek(1) == '\\') && peek(2) == mark && (isGap(peek(3)) || contains(",;|)]}", text_.substr(at_ + 3, 1)))) {
+    if ((peek(1) == mark || peek(1) == '\\') && peek(2) == mark &&
+        (isGap(peek(3)) || contains(",;|)]}", text_.substr(at_ + 3, 1)))) {
       return add(Kind::Quoted, 3, text_.substr(at_ + 1, 1));
     }
     std::string name;
@@ -269,7 +306,8 @@ class Scanner {
     const bool endsBlank = size > 3 && isBlank(peek(size - 2));
     if (endsBlank && !isBlank(peek(1)) && isAsciiLetter(peek(size))) return add(Kind::Unclosed, 1);
     const bool aroundHead = endsBlank && isBlank(peek(1)) && heads_.contains(trimmed(name));
-    if (aroundHead && context_.decide({"quotes", spanOf(size), excerpt(text_.substr(at_, size)), "a symbol between two quote marks", "one terminal", true, true})) {
+    if (aroundHead && context_.decide({"quotes", spanOf(size), excerpt(text_.substr(at_, size)),
+                                       "a symbol between two quote marks", "one terminal", true, true})) {
       add(Kind::Sign, 1);
       const int close = at_ + size - 2;
       at_ += static_cast<int>(text_.substr(at_).find_first_not_of(" \t"));
@@ -298,7 +336,9 @@ class Scanner {
     if (close == sizeOf(line)) return false;
     const std::string_view inside = line.substr(openerSize, close - openerSize);
     const std::string_view name = trimmed(inside);
-    if (!isWordCharacter(characterAt(name, 0).code) || name.find_first_of("<|=\"") != std::string_view::npos || contains(name, "⟨")) return false;
+    if (!isWordCharacter(characterAt(name, 0).code) ||
+        name.find_first_of("<|=\"") != std::string_view::npos || contains(name, "⟨"))
+      return false;
     if (name != inside && openerSize == 1 && !paddedAngles_) return false;
     add(Kind::Angled, close + sizeOf(closer), document_.keep(withSingleSpaces(name)));
     return true;
@@ -307,14 +347,25 @@ class Scanner {
   bool characterClass() {
     const std::string_view line = ahead();
     const int close = findOrEnd(line, "]", 2);
-    if (close >= sizeOf(line) || startsLine_ || document_.abnf || document_.partsAtSpacesOnly() || peek(1) == ']') return false;
+    if (close >= sizeOf(line) || startsLine_ || document_.abnf || document_.partsAtSpacesOnly() ||
+        peek(1) == ']')
+      return false;
     const std::string_view inside = line.substr(1, close - 1);
     const bool negated = inside[0] == '^' && (w3c_ || !arrows_);
-    if ((contains(inside, " ") && !negated && !(w3c_ && inside.starts_with(" \\"))) || heads_.contains(inside)) return false;
-    const bool quotes = inside.size() > 2 && contains("'\"", inside.substr(0, 1)) && contains(inside.substr(1), inside.substr(0, 1));
-    const bool few = inside.size() < 4 || std::none_of(inside.begin(), inside.end(), isAsciiLetter) || contains(inside, "#x") || contains(inside, "\\");
+    if ((contains(inside, " ") && !negated && !(w3c_ && inside.starts_with(" \\"))) ||
+        heads_.contains(inside))
+      return false;
+    const bool quotes = inside.size() > 2 && contains("'\"", inside.substr(0, 1)) &&
+                        contains(inside.substr(1), inside.substr(0, 1));
+    const bool few = inside.size() < 4 || std::none_of(inside.begin(), inside.end(), isAsciiLetter) ||
+                     contains(inside, "#x") || contains(inside, "\\");
     if (quotes || (angles_ && inside[0] == '<')) return false;
-    if (!negated && !hasRange(inside, !w3c_) && !(w3c_ && few && inside.size() > 1 && context_.decide({"class:" + std::string(inside), spanOf(close + 1), excerpt(line.substr(0, close + 1)), "one of these characters", "an optional part", true, isAsciiLower(inside[0]) && isAsciiLower(inside[1])}))) return false;
+    if (!negated && !hasRange(inside, !w3c_) &&
+        !(w3c_ && few && inside.size() > 1 &&
+          context_.decide({"class:" + std::string(inside), spanOf(close + 1),
+                           excerpt(line.substr(0, close + 1)), "one of these characters", "an optional part",
+                           true, isAsciiLower(inside[0]) && isAsciiLower(inside[1])})))
+      return false;
     add(Kind::Class, close + 1);
     return true;
   }

@@ -13,7 +13,8 @@ class EmptyFinder {
       uses_[rule.head.text].head = true;
       for (int at = 0; at < sizeOf(rule.body); ++at) {
         const Token& token = rule.body[at];
-        if (token.kind == Kind::Quoted ? token.text.empty() : token.text == "ε" || token.text == "%empty") hasEpsilon_ = true;
+        if (token.kind == Kind::Quoted ? token.text.empty() : token.text == "ε" || token.text == "%empty")
+          hasEpsilon_ = true;
         if (token.isBare()) uses_[token.text].amongOthers |= !isAlone(rule.body, at);
       }
     }
@@ -25,9 +26,11 @@ class EmptyFinder {
   void run() {
     for (Rule& rule : document_.rules) {
       // In Op → + | ^ the ^ is one sign of several.
-      const bool recursive = std::any_of(rule.body.begin(), rule.body.end(), [](const Token& token) { return token.kind == Kind::Word; });
+      const bool recursive = std::any_of(rule.body.begin(), rule.body.end(),
+                                         [](const Token& token) { return token.kind == Kind::Word; });
       for (int at = 0; at < sizeOf(rule.body); ++at) {
-        if (isEmpty(rule.body[at], isAlone(rule.body, at), recursive && rule.body.size() > 1)) rule.body[at].kind = Kind::Empty;
+        if (isEmpty(rule.body[at], isAlone(rule.body, at), recursive && rule.body.size() > 1))
+          rule.body[at].kind = Kind::Empty;
       }
     }
   }
@@ -42,12 +45,14 @@ class EmptyFinder {
   static bool isAlone(const Tokens& body, int at) {
     const Kind before = tokenAt(body, at - 1).kind;
     const Kind after = tokenAt(body, at + 1).kind;
-    return (before == Kind::Bar || before == Kind::Open) && (after == Kind::Bar || after == Kind::Close || after == Kind::Directive);
+    return (before == Kind::Bar || before == Kind::Open) &&
+           (after == Kind::Bar || after == Kind::Close || after == Kind::Directive);
   }
 
   bool ask(const Token& token, bool guess, bool doubtful) {
     const std::string name(token.text);
-    return document_.context.decide({"empty:" + name, token.span, name, "the empty string", "a terminal", guess, doubtful});
+    return document_.context.decide(
+        {"empty:" + name, token.span, name, "the empty string", "a terminal", guess, doubtful});
   }
 
   bool isEmpty(const Token& token, bool alone, bool besideWords) {
@@ -59,9 +64,11 @@ class EmptyFinder {
     if (uses.head || uses.declared || !alone) return false;
     const std::string name = lowerCased(token.text);
     if (isListed(name, " eps epsilon epsilion epsylon ")) return true;
-    if (isListed(name, " λ Λ lambda ")) return !hasEpsilon_ && !uses.amongOthers ? true : ask(token, !uses.amongOthers, true);
+    if (isListed(name, " λ Λ lambda "))
+      return !hasEpsilon_ && !uses.amongOthers ? true : ask(token, !uses.amongOthers, true);
     if (token.kind == Kind::Angled) return isListed(name, " empty null nothing void ");
-    if (isListed(name, " ∈ ∊ є Є € Ɛ ℇ Ԑ ԑ ℰ ξ Ε empty ")) return ask(token, !uses.amongOthers && !(hasEpsilon_ && name == "empty"), !uses.amongOthers);
+    if (isListed(name, " ∈ ∊ є Є € Ɛ ℇ Ԑ ԑ ℰ ξ Ε empty "))
+      return ask(token, !uses.amongOthers && !(hasEpsilon_ && name == "empty"), !uses.amongOthers);
     if (hasEpsilon_ || uses.amongOthers) return false;
     if (token.text == "e") return ask(token, false, !(uses_.contains("c") && uses_.contains("d")));
     if (isListed(name, " null nil none nothing ")) return ask(token, false, !uses_.contains("true"));
@@ -75,7 +82,8 @@ class EmptyFinder {
 
 // Whether both are digits, small letters or capitals, in order.
 bool areRangeEnds(const Token& low, const Token& high) {
-  if (low.text.size() != 1 || high.text.size() != 1 || low.kind != high.kind || low.text[0] >= high.text[0]) return false;
+  if (low.text.size() != 1 || high.text.size() != 1 || low.kind != high.kind || low.text[0] >= high.text[0])
+    return false;
   if (low.kind != Kind::Word && low.kind != Kind::Quoted) return false;
   for (auto test : {isDigit, isAsciiLower, isAsciiUpper}) {
     if (test(low.text[0]) && test(high.text[0])) return true;
@@ -88,25 +96,34 @@ void findRanges(Document& document, Tokens& body) {
   Tokens result;
   for (int at = 0; at < sizeOf(body); ++at) {
     const Token& token = body[at];
-    const bool dots = token.kind == Kind::Sign && token.text.starts_with("..") && token.text.find_first_not_of('.') == std::string_view::npos;
+    const bool dots = token.kind == Kind::Sign && token.text.starts_with("..") &&
+                      token.text.find_first_not_of('.') == std::string_view::npos;
     const bool barBefore = tokenAt(result, sizeOf(result) - 1).kind == Kind::Bar;
     const int low = sizeOf(result) - 1 - barBefore;
     const int high = at + 1 + (tokenAt(body, at + 1).kind == Kind::Bar);
     const Token first = tokenAt(result, low);
     const Token& last = tokenAt(body, high);
-    const bool alone = tokenAt(result, low - 1).kind == Kind::Bar && tokenAt(body, high + 1).kind == Kind::Bar;
-    const bool dash = token.is("-") && high == at + 1 && !barBefore && (first.kind == Kind::Quoted || (alone && isListed(std::string(first.text) + std::string(last.text), " 09 19 az AZ ")));
+    const bool alone =
+        tokenAt(result, low - 1).kind == Kind::Bar && tokenAt(body, high + 1).kind == Kind::Bar;
+    const bool dash =
+        token.is("-") && high == at + 1 && !barBefore &&
+        (first.kind == Kind::Quoted ||
+         (alone && isListed(std::string(first.text) + std::string(last.text), " 09 19 az AZ ")));
     if ((dots || dash) && areRangeEnds(first, last) && (alone || first.kind == Kind::Quoted)) {
       const Span span{first.span.begin, last.span.end};
       const std::string range = std::string(first.text) + "-" + std::string(last.text);
-      if (document.context.decide({"range", span, excerpt(document.context.text(span)), "a range of characters", "just these symbols", true, dash && first.kind == Kind::Word})) {
+      if (document.context.decide({"range", span, excerpt(document.context.text(span)),
+                                   "a range of characters", "just these symbols", true,
+                                   dash && first.kind == Kind::Word})) {
         result.resize(low);
         result.push_back({document.keep("[" + range + "]"), span, Kind::Class});
         at = high;
         continue;
       }
     } else if (dots && barBefore && high > at + 1) {
-      document.context.warn(token.span, "These dots were read as a terminal. If they stand for more alternatives, write those out.");
+      document.context.warn(
+          token.span,
+          "These dots were read as a terminal. If they stand for more alternatives, write those out.");
     }
     result.push_back(token);
   }

@@ -19,7 +19,9 @@ bool isShortName(std::string_view name) {
   return other == std::string_view::npos || (rest[other] == '_' && rest.size() - other < 5);
 }
 bool startsUpper(std::string_view text) { return isUpper(characterAt(text, 0).code); }
-bool isAll(std::string_view text, bool (*test)(char32_t)) { return std::all_of(text.begin(), text.end(), test); }
+bool isAll(std::string_view text, bool (*test)(char32_t)) {
+  return std::all_of(text.begin(), text.end(), test);
+}
 
 class Splitter {
  public:
@@ -47,7 +49,9 @@ class Splitter {
           continue;
         }
         const int first = at;
-        while (tokenAt(body, at + 1).isBare() && !body[at + 1].spaced && body[at + 1].text.data() == body[at].text.data() + body[at].text.size()) ++at;
+        while (tokenAt(body, at + 1).isBare() && !body[at + 1].spaced &&
+               body[at + 1].text.data() == body[at].text.data() + body[at].text.size())
+          ++at;
         const Token chunk = joined(body[first], body[at], first == at ? body[at].kind : Kind::Word);
         alone_ = tokenAt(body, first - 1).kind == Kind::Bar && tokenAt(body, at + 1).kind == Kind::Bar;
         if (document_.partsAtSpacesOnly() || tokenAt(body, first - 1).text == "%prec") {
@@ -78,7 +82,8 @@ class Splitter {
       sizes ^= std::uint64_t{1} << size;
       if (size > sizeOf(text) || !known_.contains(text.substr(0, size))) continue;
       const char32_t next = characterAt(text, size).code;
-      if (next == '\'' || (size < sizeOf(text) && document_.plain.markAt(&text[size]) == Plain::Subscript)) continue;
+      if (next == '\'' || (size < sizeOf(text) && document_.plain.markAt(&text[size]) == Plain::Subscript))
+        continue;
       if (!whole || !isWordCharacter(next) || !isWordCharacter(characterAt(text, 0).code)) return size;
     }
     return 0;
@@ -92,14 +97,18 @@ class Splitter {
     } else if (startsUpper(text) && numberedHeads_) {
       while (isDigit(byteAt(text, size))) ++size;
     }
-    while (size < sizeOf(text) && (text[size] == '\'' || document_.plain.markAt(&text[size]) == Plain::Subscript)) ++size;
+    while (size < sizeOf(text) &&
+           (text[size] == '\'' || document_.plain.markAt(&text[size]) == Plain::Subscript))
+      ++size;
     return size;
   }
 
   // How many small letters follow one another before a known name or anything else.
   int runSize(std::string_view text) const {
     int size = 0;
-    while (size < sizeOf(text) && isAsciiLower(text[size]) && letterSize(text.substr(size)) == 1 && (size == 0 || knownSize(text.substr(size), false) == 0)) ++size;
+    while (size < sizeOf(text) && isAsciiLower(text[size]) && letterSize(text.substr(size)) == 1 &&
+           (size == 0 || knownSize(text.substr(size), false) == 0))
+      ++size;
     return size;
   }
 
@@ -134,12 +143,16 @@ class Splitter {
   // Such as NUM, Noun or left_paren: one symbol even among single letters.
   bool looksWhole(std::string_view word, const Makeup& makeup) const {
     if (makeup.strayCapitals == 0 && makeup.others == 0) return false;
-    if (isKeyword(word) && (makeup.heads == 0 || makeup.strayCapitals > 0 || word.size() > 2 || isAll(word, isAsciiLower))) return true;
+    if (isKeyword(word) &&
+        (makeup.heads == 0 || makeup.strayCapitals > 0 || word.size() > 2 || isAll(word, isAsciiLower)))
+      return true;
     const auto underscore = word.find('_');
     if (underscore != std::string_view::npos && underscore != 1 && makeup.heads == 0) return true;
     if (!startsUpper(word)) return false;
-    if (isAll(word, isAsciiUpper)) return makeup.strayCapitals > std::max(makeup.heads, 2) && soundsLikeWord(lowerCased(word), "");
-    return isAll(word.substr(1), isAsciiLower) && !isKeyword(word.substr(1)) && soundsLikeWord(word.substr(1), alphabet_);
+    if (isAll(word, isAsciiUpper))
+      return makeup.strayCapitals > std::max(makeup.heads, 2) && soundsLikeWord(lowerCased(word), "");
+    return isAll(word.substr(1), isAsciiLower) && !isKeyword(word.substr(1)) &&
+           soundsLikeWord(word.substr(1), alphabet_);
   }
 
   void survey() {
@@ -152,11 +165,13 @@ class Splitter {
         const Token& token = rule.body[at];
         const Token& before = tokenAt(rule.body, at - 1);
         quotes_ |= token.kind == Kind::Quoted && isWordCharacter(characterAt(token.text, 0).code);
-        if (before.kind != Kind::Bar && token.kind != Kind::Bar && before.kind != Kind::Directive && token.kind != Kind::Directive) {
+        if (before.kind != Kind::Bar && token.kind != Kind::Bar && before.kind != Kind::Directive &&
+            token.kind != Kind::Directive) {
           ++(!token.spaced ? tight_ : token.isOperand() && before.isOperand() ? spacedWords_ : spacedSigns_);
         }
         if (token.kind != Kind::Word) continue;
-        const bool apart = (token.spaced && before.isOperand()) || (tokenAt(rule.body, at + 1).spaced && tokenAt(rule.body, at + 1).isOperand());
+        const bool apart = (token.spaced && before.isOperand()) ||
+                           (tokenAt(rule.body, at + 1).spaced && tokenAt(rule.body, at + 1).isOperand());
         if (apart) apart_.insert(token.text);
         if (words_.insert(token.text).second && !known_.contains(token.text)) surveyWord(token, apart);
       }
@@ -175,38 +190,61 @@ class Splitter {
     if (makeup.heads == 0) return;
     makeupOf(word, &alphabet_);
     // Beside other words, Ta and T1 are more likely names than pairs.
-    const bool capitals = std::any_of(word.begin(), word.end(), [](char c) { return isAsciiUpper(c) || c < 0; });
-    const bool clear = capitals && makeup.strayCapitals == 0 && makeup.longestRun < 3 && !(apart && makeup.heads == 1 && startsUpper(word));
+    const bool capitals =
+        std::any_of(word.begin(), word.end(), [](char c) { return isAsciiUpper(c) || c < 0; });
+    const bool clear = capitals && makeup.strayCapitals == 0 && makeup.longestRun < 3 &&
+                       !(apart && makeup.heads == 1 && startsUpper(word));
     ++(clear ? mixed_ : faint_);
     mixedAlone_ += clear && !apart;
   }
 
   bool chooseLetters() {
     if (document_.notation == "unspaced") return true;
-    if (document_.partsAtSpacesOnly() || document_.notation == "grammophone" || shortHeads_ * 2 <= sizeOf(document_.rules)) return false;
+    if (document_.partsAtSpacesOnly() || document_.notation == "grammophone" ||
+        shortHeads_ * 2 <= sizeOf(document_.rules))
+      return false;
     const bool spaces = spacedWords_ + spacedSigns_ > 0 || document_.spacedTerminator || quotes_;
     const bool guess = mixed_ > 0 || (spacedWords_ == 0 && !quotes_ && (faint_ > 0 || !spaces));
     if (!firstWord_) return guess;
     const std::string_view word = firstWord_->text;
-    const bool spelt = std::all_of(word.begin(), word.end(), [&](char c) { return words_.contains({&c, 1}); });
-    const bool doubtful = guess ? (mixedAlone_ == 0 && spaces) || spacedWords_ > 2 * mixed_ + 4 || (mixed_ + faint_ == 0 && tight_ > 0 && isDigit(word[0]) && !spelt)
-                                : spelt || (faint_ > 0 && word.size() < 4) || (!apart_.contains(word) && word.find_first_not_of("abcd01") == std::string_view::npos);
-    return context_.decide({"letters", firstWord_->span, excerpt(word), "several symbols, since the grammar is written without spaces", "one symbol, since spaces part the symbols", guess, doubtful});
+    const bool spelt = std::all_of(word.begin(), word.end(), [&](char c) {
+      return words_.contains({&c, 1});
+    });
+    const bool doubtful =
+        guess ? (mixedAlone_ == 0 && spaces) || spacedWords_ > 2 * mixed_ + 4 ||
+                    (mixed_ + faint_ == 0 && tight_ > 0 && isDigit(word[0]) && !spelt)
+              : spelt || (faint_ > 0 && word.size() < 4) ||
+                    (!apart_.contains(word) && word.find_first_not_of("abcd01") == std::string_view::npos);
+    return context_.decide({"letters", firstWord_->span, excerpt(word),
+                            "several symbols, since the grammar is written without spaces",
+                            "one symbol, since spaces part the symbols", guess, doubtful});
   }
 
   // aB → ab is a rule of a context-sensitive grammar, not one of the nonterminal aB.
   void checkHeads() {
-    if (document_.rules.empty() || !isShortName(document_.rules[0].head.text) || document_.partsAtSpacesOnly()) return;
+    if (document_.rules.empty() || !isShortName(document_.rules[0].head.text) ||
+        document_.partsAtSpacesOnly())
+      return;
     for (const Rule& rule : document_.rules) {
       const std::string_view head = rule.head.text;
-      if (rule.head.kind != Kind::Word || head.size() > 4 || isShortName(head) || apart_.contains(head) || !isAll(head, isAsciiLetter) || isAll(head, isAsciiLower)) continue;
+      if (rule.head.kind != Kind::Word || head.size() > 4 || isShortName(head) || apart_.contains(head) ||
+          !isAll(head, isAsciiLetter) || isAll(head, isAsciiLower))
+        continue;
       const std::string_view body = tokenAt(rule.body, 0).text;
       const bool ofHeads = std::all_of(head.begin(), head.end(), [&](char c) { return isHead({&c, 1}); });
-      const bool rewrites = body.size() >= head.size() && head.find_first_of(body) != std::string_view::npos && !contains(body, head) && !words_.contains(head);
-      const bool guess = spacedWords_ == 0 && !isKeyword(head) && (ofHeads || rewrites || (isAsciiLower(head[0]) && isAsciiUpper(head[1]) && !(head.size() > 2 && isAsciiLower(head[2]) && words_.contains(head))));
+      const bool rewrites = body.size() >= head.size() &&
+                            head.find_first_of(body) != std::string_view::npos && !contains(body, head) &&
+                            !words_.contains(head);
+      const bool guess = spacedWords_ == 0 && !isKeyword(head) &&
+                         (ofHeads || rewrites ||
+                          (isAsciiLower(head[0]) && isAsciiUpper(head[1]) &&
+                           !(head.size() > 2 && isAsciiLower(head[2]) && words_.contains(head))));
       if (!guess || context_.answeredYes("head:" + std::string(head))) continue;
-      context_.error(rule.head.span, "In a context-free grammar a left side is one nonterminal, but " + std::string(head) + " reads as several symbols.",
-                     {context_.answer("Read " + std::string(head) + " as one name", "head:" + std::string(head), true)});
+      context_.error(
+          rule.head.span,
+          "In a context-free grammar a left side is one nonterminal, but " + std::string(head) +
+              " reads as several symbols.",
+          {context_.answer("Read " + std::string(head) + " as one name", "head:" + std::string(head), true)});
     }
   }
 
@@ -219,12 +257,16 @@ class Splitter {
 
   bool keepsWhole(std::string_view text, bool guess, bool doubtful) {
     if (text.size() > 100) return guess;
-    return context_.decide({"word:" + std::string(text), document_.plain.origin(text), excerpt(text), "one symbol", "several symbols", guess, doubtful});
+    return context_.decide({"word:" + std::string(text), document_.plain.origin(text), excerpt(text),
+                            "one symbol", "several symbols", guess, doubtful});
   }
 
   static int wordSize(std::string_view text) {
     int size = 0;
-    for (Character c = characterAt(text, 0); isWordCharacter(c.code) || (size > 0 && (c.code == '\'' || c.code == '"')); c = characterAt(text, size)) size += c.size;
+    for (Character c = characterAt(text, 0);
+         isWordCharacter(c.code) || (size > 0 && (c.code == '\'' || c.code == '"'));
+         c = characterAt(text, size))
+      size += c.size;
     return size;
   }
 
@@ -245,8 +287,10 @@ class Splitter {
     }
     if (words == 0) return operatorSize(chunk) == sizeOf(chunk) || keepsWhole(chunk, true, false);
     const bool spaces = spacedWords_ + spacedSigns_ > 0 || !alone_;
-    const bool inner = signs.find_first_not_of("-.") == std::string::npos && wordSize(chunk) > 0 && sizeOf(signs) == words - 1;
-    const bool prefixed = words == 1 && signs.size() == 1 && contains("#$@\\", chunk.substr(0, 1)) && chunk.size() > 2;
+    const bool inner = signs.find_first_not_of("-.") == std::string::npos && wordSize(chunk) > 0 &&
+                       sizeOf(signs) == words - 1;
+    const bool prefixed =
+        words == 1 && signs.size() == 1 && contains("#$@\\", chunk.substr(0, 1)) && chunk.size() > 2;
     const bool tag = chunk.starts_with('<') && chunk.ends_with('>') && words == 1;
     if (!inner && !prefixed && !tag) return false;
     return keepsWhole(chunk, hyphenated(chunk) || (inner ? familiar < words : spaces), false);
@@ -255,7 +299,9 @@ class Splitter {
   // Where heads have hyphens, stmt-list is a name though stmt is one too.
   bool hyphenated(std::string_view chunk) {
     if (hyphens_ == none) {
-      hyphens_ = document_.abnf || std::any_of(document_.rules.begin(), document_.rules.end(), [](const Rule& rule) { return contains(rule.head.text, "-"); });
+      hyphens_ =
+          document_.abnf || std::any_of(document_.rules.begin(), document_.rules.end(),
+                                        [](const Rule& rule) { return contains(rule.head.text, "-"); });
     }
     return hyphens_ && contains(chunk.substr(1, chunk.size() - 2), "-");
   }
@@ -264,7 +310,8 @@ class Splitter {
     if (known_.contains(rest) || isOneSymbol(rest)) return emit(rest, sizeOf(rest));
     while (!rest.empty()) {
       const int word = wordSize(rest);
-      if (const int size = knownSize(rest, true); size >= std::max({word, 1, word == 0 ? operatorSize(rest) : 0})) {
+      if (const int size = knownSize(rest, true);
+          size >= std::max({word, 1, word == 0 ? operatorSize(rest) : 0})) {
         emit(rest, size);
       } else if (word == 0) {
         splitSigns(rest);
@@ -288,15 +335,20 @@ class Splitter {
     const Makeup makeup = makeupOf(word);
     if (!letters_) {
       // TermExpr' is two long names; aListb may be three symbols.
-      const bool names = makeup.heads > 1 && makeup.others + makeup.strayCapitals == 0 && startsUpper(word) && shortHeads_ * 2 <= sizeOf(document_.rules);
-      const bool framed = makeup.heads > 0 && makeup.strayCapitals == 0 && word.size() > 2 && !startsUpper(word) && startsUpper(word.substr(1)) && makeup.longestRun < 2;
+      const bool names = makeup.heads > 1 && makeup.others + makeup.strayCapitals == 0 && startsUpper(word) &&
+                         shortHeads_ * 2 <= sizeOf(document_.rules);
+      const bool framed = makeup.heads > 0 && makeup.strayCapitals == 0 && word.size() > 2 &&
+                          !startsUpper(word) && startsUpper(word.substr(1)) && makeup.longestRun < 2;
       const bool guess = !(names || (framed && spacedWords_ == 0)) || quotes_ || apart_.contains(word);
-      if (!(names || framed) || keepsWhole(word, guess, !word.ends_with('\'') || guess)) return emit(word, sizeOf(word));
-    } else if (!isAll(word, isAsciiLower) && looksWhole(word, makeup) && keepsWhole(word, true, makeup.heads > 0 && !isKeyword(word))) {
+      if (!(names || framed) || keepsWhole(word, guess, !word.ends_with('\'') || guess))
+        return emit(word, sizeOf(word));
+    } else if (!isAll(word, isAsciiLower) && looksWhole(word, makeup) &&
+               keepsWhole(word, true, makeup.heads > 0 && !isKeyword(word))) {
       return emit(word, sizeOf(word));
     } else if (word[0] < 0 && makeup.heads == 0 && characterCount(word) > 2 && keepsWhole(word, true, true)) {
       return emit(word, sizeOf(word));
-    } else if (isAll(word, isAsciiLower) && makeup.heads > 0 && isKeyword(word) && keepsWhole(word, true, false)) {
+    } else if (isAll(word, isAsciiLower) && makeup.heads > 0 && isKeyword(word) &&
+               keepsWhole(word, true, false)) {
       return emit(word, sizeOf(word));
     }
     const std::string_view whole = word;
@@ -316,7 +368,8 @@ class Splitter {
 
   bool runIsWord(std::string_view run, bool standsAlone) {
     const bool spelt = run.find_first_not_of(alphabet_) == std::string_view::npos;
-    if (document_.plain.markAt(run.data()) == Plain::WholeWord && standsAlone && !spelt) return keepsWhole(run, true, false);
+    if (document_.plain.markAt(run.data()) == Plain::WholeWord && standsAlone && !spelt)
+      return keepsWhole(run, true, false);
     const bool apart = standsAlone && apart_.contains(run);
     if (isKeyword(run)) {
       const bool sure = run.size() > 2 || run == "id" || apart;
@@ -345,7 +398,7 @@ class Splitter {
   const Token* firstWord_ = nullptr;
   std::string alphabet_;
   std::unordered_set<std::string_view> words_;
-  std::unordered_set<std::string_view> apart_;   // words with a space between them and another
+  std::unordered_set<std::string_view> apart_;  // words with a space between them and another
 
   bool letters_ = false;
   bool splitAny_ = false;

@@ -55,7 +55,8 @@ inline const Token& tokenAt(const Tokens& tokens, int at) {
 
 // One token for all from `first` to `last`, which are views into the plain text.
 inline Token joined(Token first, const Token& last, Kind kind) {
-  first.text = {first.text.data(), static_cast<std::size_t>(last.text.data() - first.text.data()) + last.text.size()};
+  first.text = {first.text.data(),
+                static_cast<std::size_t>(last.text.data() - first.text.data()) + last.text.size()};
   first.span.end = last.span.end;
   first.kind = kind;
   return first;
@@ -68,7 +69,8 @@ struct Rule {
 };
 
 struct Document {
-  Document(Context& context, std::string_view notation) : context(context), notation(notation), plain(context.text()) {}
+  Document(Context& context, std::string_view notation)
+      : context(context), notation(notation), plain(context.text()) {}
 
   Context& context;
   std::string_view notation;  // the user's choice, or empty
@@ -83,7 +85,9 @@ struct Document {
   std::string_view keep(std::string name) { return names.emplace_back(std::move(name)); }
   std::string_view arrow() const { return rules.empty() ? "" : rules[0].arrow.text; }
   // Whether the user has asked that only white space should part symbols.
-  bool partsAtSpacesOnly() const { return notation == "spaced" || notation == "jsmachines" || notation == "princeton"; }
+  bool partsAtSpacesOnly() const {
+    return notation == "spaced" || notation == "jsmachines" || notation == "princeton";
+  }
 };
 
 }  // namespace sentential::notation::text

@@ -30,7 +30,8 @@ bool soundsLikeWord(std::string_view letters, std::string_view alphabet) {
 }
 
 int operatorSize(std::string_view text) {
-  constexpr std::string_view operators = " == != <= >= <> := :: && || ++ -- ** << >> += -= *= /= // -> => .. ... <-> <=> === ::= --> ";
+  constexpr std::string_view operators =
+      " == != <= >= <> := :: && || ++ -- ** << >> += -= *= /= // -> => .. ... <-> <=> === ::= --> ";
   for (int size : {3, 2}) {
     if (sizeOf(text) >= size && isListed(text.substr(0, size), operators)) return size;
   }

@@ -43,7 +43,9 @@ bool looksLikeYacc(std::string_view text) {
       longHeads |= word.size() > 1;
     } else if (!inRules) {
       const bool first = &token == lexed.tokens.data();
-      if (first && token.kind != Kind::Directive && token.kind != Kind::Prologue && token.kind != Kind::Section) return false;
+      if (first && token.kind != Kind::Directive && token.kind != Kind::Prologue &&
+          token.kind != Kind::Section)
+        return false;
       if (token.kind == Kind::Stray && !lexed.hasSections) return false;
     } else if (token.kind == Kind::Code) {
       if (word.size() > 3 && !lexed.hasSections && !contains(word, "$") && !contains(word, "; ") &&
@@ -55,7 +57,8 @@ bool looksLikeYacc(std::string_view text) {
       if (isOneOf(lowerCased(word), {"ε", "ϵ", "λ", "eps", "epsilon"}) && !lexed.hasSections) return false;
     } else if (token.kind == Kind::Reference) {
       if (!lexed.hasSections && !contains(text.substr(token.span.end, 200), "$")) return false;
-    } else if (token.kind == Kind::Stray || token.kind == Kind::Unclosed || token.kind == Kind::Tag || token.kind == Kind::Integer) {
+    } else if (token.kind == Kind::Stray || token.kind == Kind::Unclosed || token.kind == Kind::Tag ||
+               token.kind == Kind::Integer) {
       if (!lexed.hasSections) return false;
     } else if (token.kind == Kind::Colon) {
       const Kind before = (&token)[-1].kind;

@@ -166,7 +166,8 @@ class Lexer {
 Tokens lex(std::string_view text) { return Lexer(text).run(); }
 
 bool isIdentifier(std::string_view text) {
-  return !text.empty() && startsName(text[0]) && text[0] != '.' && std::all_of(text.begin(), text.end(), continuesName);
+  return !text.empty() && startsName(text[0]) && text[0] != '.' &&
+         std::all_of(text.begin(), text.end(), continuesName);
 }
 
 }  // namespace sentential::notation::yacc

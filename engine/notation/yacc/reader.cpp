@@ -28,7 +28,8 @@ class YaccReader {
         rules(token);
       } else if (token.kind == Kind::Directive) {
         declaration(token);
-      } else if (token.kind != Kind::Section && token.kind != Kind::Prologue && token.kind != Kind::Semicolon) {
+      } else if (token.kind != Kind::Section && token.kind != Kind::Prologue &&
+                 token.kind != Kind::Semicolon) {
         unexpected(token, "A rule begins with a name and a colon.");
         while (!endsDeclaration(peek())) next();
       }
@@ -74,7 +75,9 @@ class YaccReader {
   void unexpected(const Token& token, const std::string& advice, std::vector<Fix> fixes = {}) {
     const std::string_view word = text(token);
     if (token.kind != Kind::Unclosed) {
-      return context_.error(token.span, excerpt(word.substr(0, word.find('\n'))) + " cannot stand here. " + advice, std::move(fixes));
+      return context_.error(token.span,
+                            excerpt(word.substr(0, word.find('\n'))) + " cannot stand here. " + advice,
+                            std::move(fixes));
     }
     const int size = word[0] == '%' || word[0] == '/' ? 2 : 1;
     context_.error({token.span.begin, token.span.begin + size},
@@ -86,7 +89,9 @@ class YaccReader {
       if (!context_.text(comment).starts_with("//%")) continue;
       const std::string_view line = context_.text({comment.begin + 2, comment.end});
       const std::vector<Token> words = yacc::lex(line).tokens;
-      auto word = [&](int i) { return line.substr(words[i].span.begin, words[i].span.end - words[i].span.begin); };
+      auto word = [&](int i) {
+        return line.substr(words[i].span.begin, words[i].span.end - words[i].span.begin);
+      };
       auto name = [&](int i) { return unquoted(word(i).substr(1, word(i).size() - 2)); };
       if (word(0) == "%keep-useless") builder_.dropUseless = false;
       if (word(0) == "%accept" && words[1].kind == Kind::String) builder_.augmentedName = name(1);
@@ -131,13 +136,15 @@ class YaccReader {
     if (token.kind == Kind::Character || token.kind == Kind::String) {
       const std::string name = inside(token);
       const auto [entry, added] = literals_.try_emplace(text(token)[0] + name, none);
-      if (added) entry->second = builder_.distinct({name.empty() ? "''" : name, false, Spelling::Quoted, token.span});
+      if (added)
+        entry->second = builder_.distinct({name.empty() ? "''" : name, false, Spelling::Quoted, token.span});
       return entry->second;
     }
     const auto [entry, added] = identifiers_.try_emplace(text(token), none);
     if (added) {
       const bool builtIn = isOneOf(text(token), {"error", "YYEOF", "YYUNDEF", "YYerror"});
-      entry->second = builder_.distinct({trueName(text(token)), false, builtIn ? Spelling::Declared : Spelling::Bare, token.span});
+      entry->second = builder_.distinct(
+          {trueName(text(token)), false, builtIn ? Spelling::Declared : Spelling::Bare, token.span});
       if (text(token) == "YYEOF") endToken_ = entry->second;
     }
     return entry->second;
@@ -148,7 +155,8 @@ class YaccReader {
     const std::string_view name = text(directive);
     const bool level = builder_.openLevel(name);
     const bool tokens = level || name == "%token" || name == "%term";
-    if (name == "%no-default-prec") noPrecedence_ = builder_.distinct({"NO_PRECEDENCE", false, Spelling::Generated});
+    if (name == "%no-default-prec")
+      noPrecedence_ = builder_.distinct({"NO_PRECEDENCE", false, Spelling::Generated});
     if (name == "%default-prec") noPrecedence_ = none;
     if (!tokens && !isListed(name.substr(1), knownDirectives)) {
       context_.warn(directive.span, excerpt(name) + " is not a directive of Bison, and was skipped.");
@@ -189,7 +197,8 @@ class YaccReader {
   }
 
   bool endsAlternative(const Token& token) const {
-    if (token.kind == Kind::Directive) return !isListed(text(token), " %prec %empty %dprec %merge %expect %expect-rr ");
+    if (token.kind == Kind::Directive)
+      return !isListed(text(token), " %prec %empty %dprec %merge %expect %expect-rr ");
     return token.kind == Kind::Bar || (endsDeclaration(token) && token.kind != Kind::Unclosed);
   }
 
@@ -197,7 +206,9 @@ class YaccReader {
     Builder::Rule rule{head, {}, opener, noPrecedence_};
     Span action;
     Span empty;
-    auto extend = [&](Span span) { rule.span = {rule.span.begin == opener.begin ? span.begin : rule.span.begin, span.end}; };
+    auto extend = [&](Span span) {
+      rule.span = {rule.span.begin == opener.begin ? span.begin : rule.span.begin, span.end};
+    };
     while (!endsAlternative(peek())) {
       const Token& token = next();
       if (!action.empty() && (isSymbol(token) || token.kind == Kind::Code)) {
@@ -221,7 +232,8 @@ class YaccReader {
         strayTerminal(token);
       }
     }
-    if (!empty.empty() && !rule.body.empty()) context_.error(empty, "This alternative is not empty.", {replacement("Remove it", empty, "")});
+    if (!empty.empty() && !rule.body.empty())
+      context_.error(empty, "This alternative is not empty.", {replacement("Remove it", empty, "")});
     builder_.add(std::move(rule));
   }
 
@@ -233,22 +245,26 @@ class YaccReader {
 
   // Bison's way: a nonterminal with one empty rule, numbered before the rule it stands in.
   int midRuleAction(Span action) {
-    const int symbol = builder_.distinct({"$@" + std::to_string(++midRules_), true, Spelling::Generated, action});
+    const int symbol =
+        builder_.distinct({"$@" + std::to_string(++midRules_), true, Spelling::Generated, action});
     builder_.add({symbol, {}, action});
     return symbol;
   }
 
   void noteEndToken(const Token& token) {
-    context_.warn(token.span, excerpt(text(token)) + " is Bison's end of input. In a rule it is read as an "
-                              "ordinary terminal, so write it at the end of an input.");
+    context_.warn(token.span, excerpt(text(token)) +
+                                  " is Bison's end of input. In a rule it is read as an "
+                                  "ordinary terminal, so write it at the end of an input.");
     endToken_ = none;
   }
 
   static constexpr std::string_view knownDirectives =
       " code debug default-prec define defines destructor error-verbose error_verbose expect expect-rr "
       "file-prefix fixed-output-files glr-parser header ident initial-action language lex-param locations "
-      "name-prefix name_prefix no-default-prec no-lines nondeterministic-parser nterm output param parse-param "
-      "printer pure-parser pure_parser require skeleton start token-table token_table type union verbose yacc ";
+      "name-prefix name_prefix no-default-prec no-lines nondeterministic-parser nterm output param "
+      "parse-param "
+      "printer pure-parser pure_parser require skeleton start token-table token_table type union verbose "
+      "yacc ";
 
   Context& context_;
   Builder& builder_;

@@ -16,7 +16,8 @@ class YaccWriter {
   explicit YaccWriter(const Grammar& grammar) : grammar_(grammar) {}
 
   std::string write() {
-    for (const PrecedenceLevel& level : grammar_.precedenceLevels()) taken_.insert(level.names.begin(), level.names.end());
+    for (const PrecedenceLevel& level : grammar_.precedenceLevels())
+      taken_.insert(level.names.begin(), level.names.end());
     for (ProductionId production : grammar_.productions()) taken_.insert(grammar_.precedenceName(production));
     std::string declarations;
     for (Symbol terminal : grammar_.terminals()) declareToken(terminal);
@@ -32,7 +33,8 @@ class YaccWriter {
     const std::string body = rules();
 
     const SymbolFlags useful = usefulSymbols(grammar_);
-    if (std::count(useful.begin() + grammar_.augmentedStart(), useful.end(), 0) > 0) pragmas_ += "//%keep-useless\n";
+    if (std::count(useful.begin() + grammar_.augmentedStart(), useful.end(), 0) > 0)
+      pragmas_ += "//%keep-useless\n";
     if (!hasDefaultAugmentation(grammar_)) {
       pragmas_ += "//%accept " + quoted(grammar_.name(grammar_.augmentedStart()), '"') + "\n";
     }
@@ -64,7 +66,8 @@ class YaccWriter {
   const std::string& spelling(const std::string& name, bool needsIdentifier) {
     const auto [entry, added] = spellings_.try_emplace(name, name);
     if (!added) return entry->second;
-    const bool reserved = isOneOf(name, {"YYEOF", "YYUNDEF", "YYerror", "_"}) || (name == "error" && needsIdentifier);
+    const bool reserved =
+        isOneOf(name, {"YYEOF", "YYUNDEF", "YYerror", "_"}) || (name == "error" && needsIdentifier);
     if (yacc::isIdentifier(name) && !reserved) return entry->second;
     if (needsIdentifier || aliases_.contains(name)) return entry->second = identifierFor(name);
     if (isOneOf(name, {"\\n", "\\t", "\\r"})) return entry->second = "'" + name + "'";
@@ -72,7 +75,8 @@ class YaccWriter {
     return entry->second = quoted(name, name.size() == 1 ? '\'' : '"');
   }
   const std::string& spelling(Symbol symbol) {
-    return spelling(grammar_.name(symbol), grammar_.isNonterminal(symbol) || !grammar_.aliases(symbol).empty());
+    return spelling(grammar_.name(symbol),
+                    grammar_.isNonterminal(symbol) || !grammar_.aliases(symbol).empty());
   }
 
   void declareToken(Symbol terminal) {
