@@ -15,18 +15,19 @@ Part resolve(Subject& subject, Part part, Format format) {
     if (part == Part::Trace && subject.request.method == Method::Cyk) return Part::Cyk;
     return part == Part::Automaton && format == Format::Csv ? Part::Items : part;
   }
-  if (part >= Part::Items && part <= Part::Lr) return Part::Automaton;
+  if (part >= Part::Items && part <= Part::Summary) return Part::Automaton;
   if (part >= Part::Trace && part <= Part::Derivation) return Part::Tree;
   throw std::invalid_argument("Only automata and trees are figures. Use text, markdown, csv, latex or html.");
 }
 
 Text titleOf(Subject& subject, Part part) {
-  constexpr const char* titles[] = {"Productions",    "FIRST and FOLLOW", "LL(1) table", " item sets",
-                                    " automaton",     " table",           " trace",      "Earley chart",
-                                    "CYK triangle",   "Parse tree",       " derivation", "Transformation",
-                                    "Worked solution"};
+  constexpr const char* titles[] = {
+      "Productions",    "FIRST and FOLLOW", "LL(1) table",  " item sets",   " automaton",     " table",
+      " verdict",       " trace",           "Earley chart", "CYK triangle", "Parse tree",     " derivation",
+      "Transformation", "Parsing methods",  "Ambiguity",    "Table",        "Worked solution"};
+  if (part == Part::Table && !subject.request.title.empty()) return subject.request.title;
   const char* kind = "";
-  if (part >= Part::Items && part <= Part::Lr) kind = methodName(subject.lr().method());
+  if (part >= Part::Items && part <= Part::Summary) kind = methodName(subject.lr().method());
   if (part == Part::Derivation)
     kind = subject.request.order == Derivation::Order::Leftmost ? "Leftmost" : "Rightmost";
   if (part == Part::Trace) {
@@ -54,6 +55,8 @@ void addPart(Document& document, Subject& subject, Part part) {
       return addAutomaton(document, subject.lr());
     case Part::Lr:
       return addLrTable(document, subject.lr());
+    case Part::Summary:
+      return addLrVerdict(document, subject.lr());
     case Part::Trace:
       return addTrace(document, grammar, subject.input(), subject.trace(traceMethod(subject)));
     case Part::Earley:
@@ -66,6 +69,13 @@ void addPart(Document& document, Subject& subject, Part part) {
       return addDerivation(document, grammar, subject.tree(), request.order);
     case Part::Transform:
       return addTransformation(document, transform(grammar, request.transformation, request.transform));
+    case Part::Classes:
+      return addClasses(document, subject);
+    case Part::Ambiguity:
+      return addAmbiguity(document, grammar, findAmbiguity(grammar));
+    case Part::Table:
+      if (request.table.columns.empty()) throw std::invalid_argument("This needs a table with columns.");
+      return document.add(titleOf(subject, part), request.table);
     case Part::Solution:
       return addSolution(document, subject);
   }
@@ -84,6 +94,7 @@ std::string report(Subject& subject, std::span<const Part> parts, Format format,
     if (parts.size() > 1) document.heading(titleOf(subject, part));
     addPart(document, subject, part);
   }
+  if (!subject.request.title.empty()) document.title = subject.request.title;
   return write(document, format, fragment);
 }
 

@@ -16,12 +16,16 @@ enum class Part {
   Items,
   Automaton,
   Lr,
+  Summary,
   Trace,
   Earley,
   Cyk,
   Tree,
   Derivation,
   Transform,
+  Classes,
+  Ambiguity,
+  Table,
   Solution,
 };
 
@@ -29,6 +33,8 @@ enum class Part {
 // automaton, and whatever parses the input for its tree. Throws std::invalid_argument and LimitError.
 std::string report(Subject& subject, std::span<const Part> parts, Format format, bool fragment = false);
 
+// For each method, whether its table is free of conflicts.
+void addClasses(Document& document, Subject& subject);
 // A section that is past a limit gives way to a line that says so.
 void addSolution(Document& document, Subject& subject);
 

@@ -1,6 +1,4 @@
 // The whole worked solution: what a problem sheet could ask about a grammar and an input, in that order.
-#include <algorithm>
-
 #include "report/content/phrases.h"
 #include "report/report.h"
 
@@ -10,8 +8,9 @@ namespace {
 // Past these a figure cannot be read on a page.
 constexpr Limit pageStates{"figure", "states on a page", 40};
 constexpr Limit pageNodes{"figure", "tree nodes on a page", 150};
-// A verdict on the side is not worth the time of a very large LR(1) automaton.
-constexpr int verdictStates = 20'000;
+// Larger tables would bury the rest. They can be exported on their own.
+constexpr Limit solutionStates{"export", "LR states in a worked solution", 1'000};
+constexpr Limit solutionProductions{"export", "productions for the LL(1) part of a worked solution", 500};
 
 template <class Add>
 void orNote(Document& document, Add add) {
@@ -22,38 +21,6 @@ void orNote(Document& document, Add add) {
   }
 }
 
-void addVerdicts(Document& document, Subject& subject) {
-  Table table{"Method", "Usable", "States", "Conflicts"};
-  table.addRow({"LL(1)", subject.ll1().conflictFree() ? "yes" : "no", "", conflictsText(subject.ll1())});
-  for (LrMethod method : {LrMethod::Lr0, LrMethod::Slr1, LrMethod::Lalr1, LrMethod::Lr1}) {
-    try {
-      const LrTable lr(subject.grammar, subject.sets, method,
-                       {std::min(verdictStates, subject.request.maxStates)});
-      Text conflicts = conflictsText(lr);
-      if (lr.settlementCount() > 0) conflicts += ", after precedence";
-      if (method == LrMethod::Lr0 && lr.conflictFree() && lr.acceptBesideShift() != none) {
-        conflicts += ", unless accepting beside a shift counts as one";
-      }
-      table.addRow(
-          {methodName(method), lr.conflictFree() ? "yes" : "no", number(lr.stateCount()), conflicts});
-    } catch (const LimitError& error) {
-      table.addRow({methodName(method), "unknown", "", error.what()});
-    }
-  }
-  document.add("Parsing methods", std::move(table));
-}
-
-void addAmbiguity(Document& document, Subject& subject) {
-  const Ambiguity ambiguity = findAmbiguity(subject.grammar);
-  if (ambiguity.verdict == Ambiguity::Verdict::Ambiguous) {
-    addWitness(document, subject.grammar, ambiguity.witness);
-  } else if (ambiguity.verdict == Ambiguity::Verdict::Unambiguous) {
-    document.paragraph("The grammar is unambiguous.");
-  } else {
-    document.paragraph("A search did not decide whether the grammar is ambiguous.");
-  }
-}
-
 void addTraceOf(Document& document, Subject& subject, Method method) {
   document.subheading("Trace");
   orNote(document, [&] { addTrace(document, subject.grammar, subject.input(), subject.trace(method)); });
@@ -61,6 +28,7 @@ void addTraceOf(Document& document, Subject& subject, Method method) {
 
 void addTopDown(Document& document, Subject& subject) {
   const Request& request = subject.request;
+  solutionProductions.check(subject.grammar.productionCount());
   addLl1Table(document, subject.ll1(), subject.sets, request.parse.recover);
   if (request.input && (subject.ll1().conflictFree() || request.method == Method::Ll1)) {
     addTraceOf(document, subject, Method::Ll1);
@@ -96,14 +64,20 @@ void addTopDown(Document& document, Subject& subject) {
 void addBottomUp(Document& document, Subject& subject) {
   const LrTable& table = subject.lr();
   document.subheading(Text(methodName(table.method())) + " item sets");
-  orNote(document, [&] { addItemSets(document, table); });
+  orNote(document, [&] {
+    solutionStates.check(table.stateCount());
+    addItemSets(document, table);
+  });
   document.subheading("Automaton");
   orNote(document, [&] {
     pageStates.check(table.stateCount());
     addAutomaton(document, table);
   });
   document.subheading("ACTION and GOTO");
-  addLrTable(document, table);
+  orNote(document, [&] {
+    solutionStates.check(table.stateCount());
+    addLrTable(document, table);
+  });
   if (subject.request.input) addTraceOf(document, subject, static_cast<Method>(table.method()));
 }
 
@@ -144,8 +118,8 @@ void addSolution(Document& document, Subject& subject) {
   };
   section("Grammar", [&] { addProductions(document, grammar); });
   section("Parsing methods", [&] {
-    addVerdicts(document, subject);
-    addAmbiguity(document, subject);
+    addClasses(document, subject);
+    addAmbiguity(document, grammar, findAmbiguity(grammar));
   });
   if (!request.transformation.empty()) {
     section("Transformation", [&] {

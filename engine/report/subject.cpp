@@ -15,8 +15,9 @@ const Ll1Table& Subject::ll1() {
 }
 
 const LrTable& Subject::lr(LrMethod method) {
+  if (request.lrTables) return request.lrTables(method);
   std::optional<LrTable>& table = lr_[static_cast<int>(method)];
-  if (!table) table.emplace(grammar, sets, method, LrOptions{request.maxStates});
+  if (!table) table.emplace(grammar, sets, method);
   return *table;
 }
 

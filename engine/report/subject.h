@@ -1,6 +1,7 @@
 // What a report is about: a grammar, and perhaps a method, an input and a transformation.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -15,12 +16,15 @@ struct Request {
   std::optional<Method> method;
   std::optional<Input> input;
   ParseOptions parse;  // for the table of `method`
-  int maxStates = limits::lrStates.value;
+  // Gives LR tables that are kept elsewhere. Without it they are built, within the default limits.
+  std::function<const LrTable&(LrMethod)> lrTables;
   int treeIndex = 0;  // among all trees of the input, where the method does not pick one
   Tree tree;          // if not empty, the tree to show in place of the input's
   Derivation::Order order = Derivation::Order::Leftmost;
   std::string transformation;
   TransformOptions transform;
+  Text title;   // in place of the usual one
+  Table table;  // the caller's own, for Part::Table
 };
 
 // Works out what the parts of a report need, each at most once.

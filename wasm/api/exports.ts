@@ -2,7 +2,7 @@ import type { ParseInput, ParseMethod, ParseOptions } from "./parse.ts";
 import type { Session } from "./session.ts";
 import type { FlatTree } from "./tree.ts";
 
-/** "lr" is the ACTION and GOTO table, and "solution" the whole worked solution. */
+/** "lr" is the ACTION and GOTO table, "summary" its counts, "table" is the caller's own, and "solution" the whole worked solution. */
 export type ReportPart =
   | "productions"
   | "sets"
@@ -10,16 +10,29 @@ export type ReportPart =
   | "items"
   | "automaton"
   | "lr"
+  | "summary"
   | "trace"
   | "earley"
   | "cyk"
   | "tree"
   | "derivation"
   | "transform"
+  | "classes"
+  | "ambiguity"
+  | "table"
   | "solution";
 
 /** The last four hold one figure: the automaton of an LR part, or the tree of a part that parses. */
 export type ReportFormat = "text" | "markdown" | "csv" | "latex" | "html" | "dot" | "tikz" | "forest" | "svg";
+
+/** Prose, or pieces: prose, "\n" for a new line, a symbol, a production, or with `dot` an item. */
+export type ReportCell =
+  string | readonly (string | { symbol: string } | { production: number; dot?: number })[];
+
+export interface ReportTable {
+  columns: readonly ReportCell[];
+  rows: readonly (readonly ReportCell[])[];
+}
 
 export interface ReportOptions extends ParseOptions {
   /** Without it, LR parts use SLR(1) if that has no conflict and else LALR(1), and trees come from Earley's parser. */
@@ -37,6 +50,10 @@ export interface ReportOptions extends ParseOptions {
   symbol?: string;
   into?: string;
   leadingOnly?: boolean;
+  /** For the part "table". */
+  table?: ReportTable;
+  /** Of the document, in place of the usual one. */
+  title?: string;
   /** Leaves out the LaTeX preamble or the HTML head, for pasting into another document. */
   fragment?: boolean;
 }

@@ -25,6 +25,7 @@ Text conflictsText(const LrTable& table);
 // `synch` fills in the cells in which error recovery pops the nonterminal.
 void addLl1Table(Document& document, const Ll1Table& table, const Sets& sets, bool synch);
 void addLrTable(Document& document, const LrTable& table);
+void addLrVerdict(Document& document, const LrTable& table);
 void addItemSets(Document& document, const LrTable& table);
 void addAutomaton(Document& document, const LrTable& table);
 
@@ -36,7 +37,7 @@ void addTriangle(Document& document, const Grammar& grammar, const Input& input)
 // trees.cpp
 void addTree(Document& document, const Grammar& grammar, const Tree& tree);
 void addDerivation(Document& document, const Grammar& grammar, const Tree& tree, Derivation::Order order);
-void addWitness(Document& document, const Grammar& grammar, const Witness& witness);
+void addAmbiguity(Document& document, const Grammar& grammar, const Ambiguity& ambiguity);
 
 // How many symbols of a stack, an input or a sentential form a row shows. Showing all would take space
 // quadratic in the length of the input.

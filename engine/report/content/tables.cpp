@@ -22,7 +22,9 @@ void addTerminalColumns(Table& table, const Grammar& grammar, const char* group,
   }
 }
 
-void addVerdict(Document& document, const LrTable& table) {
+}  // namespace
+
+void addLrVerdict(Document& document, const LrTable& table) {
   Text verdict = Text("The ") + methodName(table.method()) + " table has " +
                  counted(table.stateCount(), "state") + " and " + conflictsText(table);
   constexpr int mostNamed = 8;
@@ -40,8 +42,6 @@ void addVerdict(Document& document, const LrTable& table) {
   }
   document.paragraph(verdict);
 }
-
-}  // namespace
 
 Text conflictsText(const Ll1Table& table) {
   return table.conflictFree() ? "no conflicts" : counted(table.conflictCount(), "conflict");
@@ -102,7 +102,7 @@ void addLrTable(Document& document, const LrTable& lr) {
       table.set(transition.symbol, number(transition.target));
   }
   document.add(Text(methodName(lr.method())) + " ACTION and GOTO", std::move(table));
-  addVerdict(document, lr);
+  addLrVerdict(document, lr);
 }
 
 void addItemSets(Document& document, const LrTable& lr) {

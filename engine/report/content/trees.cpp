@@ -34,10 +34,22 @@ void addDerivation(Document& document, const Grammar& grammar, const Tree& tree,
                std::move(table));
 }
 
-void addWitness(Document& document, const Grammar& grammar, const Witness& witness) {
-  document.paragraph("The grammar is ambiguous, for this sentence has two parse trees: " +
-                     symbolsText(grammar, witness.sentence));
-  for (const Tree& tree : witness.trees) addTree(document, grammar, tree);
+void addAmbiguity(Document& document, const Grammar& grammar, const Ambiguity& ambiguity) {
+  if (ambiguity.verdict == Ambiguity::Verdict::Unambiguous)
+    return document.paragraph("The grammar is unambiguous.");
+  if (ambiguity.verdict == Ambiguity::Verdict::Ambiguous) {
+    document.paragraph("The grammar is ambiguous, for this sentence has two parse trees: " +
+                       symbolsText(grammar, ambiguity.witness.sentence));
+    for (const Tree& tree : ambiguity.witness.trees) addTree(document, grammar, tree);
+  } else {
+    Text text = "A search did not decide whether the grammar is ambiguous.";
+    if (ambiguity.length >= 0)
+      text += " No sentence up to length " + number(ambiguity.length) + " has two trees.";
+    document.paragraph(text);
+  }
+  if (ambiguity.settledByPrecedence) {
+    document.paragraph("Precedence settles every LALR(1) conflict, so that parser builds at most one tree.");
+  }
 }
 
 }  // namespace sentential::report

@@ -1,10 +1,13 @@
 // <s-export what="lr" .options=${{ method }}>: the Export menu of a view's toolbar.
 //
-//   what      A part of g.report(): productions, sets, ll1, lr, trace, earley, cyk, derivation, tree or transform.
-//             "lr" also offers the item sets and the automaton, and a part that parses also offers the tree.
-//             The whole worked solution is always offered.
+//   what      A part of g.report(): productions, sets, ll1, lr, trace, earley, cyk, derivation, tree, transform,
+//             ambiguity or table. "lr" also offers the item sets and the automaton, "productions" the verdict on each
+//             method, and a part that parses also the tree. The whole worked solution is always offered.
 //   .options  ReportOptions (wasm/api/exports.ts) for what the view shows, such as { method, choices, recover },
-//             { rightmost, treeIndex }, { tree } or { transform, order }. The input is the workbench's unless given.
+//             { rightmost, treeIndex }, { tree }, { transform, order }, or { title, table: { columns, rows } } for any
+//             other table. It may be a function, even an async one, which is called at the click.
+//             The input is the workbench's unless given.
+//   look      A class for the button, such as "link".
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import type { ReportOptions, ReportPart } from "../../../wasm/api/index.ts";
@@ -12,6 +15,7 @@ import { addStyles } from "../../core/styles.ts";
 import { View } from "../../core/view.ts";
 import "../../ui/dropdown.ts";
 import { copyText, download } from "../../ui/files.ts";
+import { readChoices } from "../conflicts/choices.ts";
 import { type ExportFormat, FORMATS, PARTS, partsOf } from "./offers.ts";
 import { pngOf, svgOf } from "./pictures.ts";
 
@@ -37,28 +41,41 @@ const BYTE_ORDER_MARK = "\uFEFF";
 @customElement("s-export")
 export class ExportMenu extends View {
   @property() what: ReportPart = "solution";
-  @property({ attribute: false }) options: ReportOptions = {};
+  @property({ attribute: false }) options: ReportOptions | (() => ReportOptions | Promise<ReportOptions>) =
+    {};
+  @property() look = "";
   @state() private picked?: ReportPart;
   @state() private fragment = false;
   @state() private status = { text: "", failed: false };
 
-  #optionsFor(part: ReportPart): ReportOptions {
+  async #optionsFor(part: ReportPart): Promise<ReportOptions> {
     const input = this.work.get("input");
-    const fragment = this.fragment && part !== "solution";
-    if (part !== "solution") return { input, ...this.options, fragment };
-    const method = this.work.get("method") ? this.work.choice("method", METHODS) : undefined;
-    return { input: input.trim() ? input : undefined, method, ...this.options };
+    const own = typeof this.options === "function" ? await this.options() : this.options;
+    if (part !== "solution") return { input, ...own, fragment: this.fragment };
+    const { transform, order, symbol, into, leadingOnly, recover } = own;
+    const method = own.method ?? METHODS.find((name) => name === this.work.get("method"));
+    const choices = method && readChoices(this.work, method);
+    return {
+      input: input.trim() ? input : undefined,
+      method,
+      choices,
+      recover,
+      transform,
+      order,
+      symbol,
+      into,
+      leadingOnly,
+    };
   }
 
-  async #content(part: ReportPart, format: ExportFormat): Promise<string | Blob> {
-    const options = this.#optionsFor(part);
+  async #content(part: ReportPart, format: ExportFormat, options: ReportOptions): Promise<string | Blob> {
     if (format !== "svg" && format !== "png") return this.work.call((g) => g.report(part, format, options));
     const svg = await svgOf(this.work, part === "automaton" ? part : "tree", options);
     return format === "svg" ? svg : pngOf(svg);
   }
 
   async #copy(part: ReportPart, format: ExportFormat): Promise<string> {
-    const content = await this.#content(part, format);
+    const content = await this.#content(part, format, await this.#optionsFor(part));
     const copyImage = async (image: Blob): Promise<boolean> => {
       await navigator.clipboard.write([new ClipboardItem({ [image.type]: image })]);
       return true;
@@ -70,9 +87,10 @@ export class ExportMenu extends View {
 
   async #download(part: ReportPart, format: ExportFormat): Promise<string> {
     const { extension, type } = FORMATS[format];
-    const byMethod = ["lr", "items", "automaton", "trace"].includes(part) ? this.options.method : undefined;
+    const options = await this.#optionsFor(part);
+    const byMethod = ["lr", "items", "automaton", "trace"].includes(part) ? options.method : undefined;
     const name = `${byMethod ? `${byMethod}-` : ""}${PARTS[part].file}.${extension}`;
-    const content = await this.#content(part, format);
+    const content = await this.#content(part, format, options);
     download(name, format === "csv" ? BYTE_ORDER_MARK + content : content, type);
     return `Downloaded ${name}.`;
   }
@@ -124,6 +142,6 @@ export class ExportMenu extends View {
 
   protected override draw(): TemplateResult {
     const closed = { capture: true, handleEvent: () => this.#clear() };
-    return html`<s-dropdown .label=${"Export"} .content=${() => this.#menu()} @beforetoggle=${closed}></s-dropdown>`;
+    return html`<s-dropdown look=${this.look} .label=${"Export"} .content=${() => this.#menu()} @beforetoggle=${closed}></s-dropdown>`;
   }
 }

@@ -24,6 +24,7 @@ export const PARTS: Record<ReportPart, { label: string; file: string; formats: E
   sets: { label: "Sets", file: "first-follow", formats: TABLE },
   ll1: { label: "Table", file: "ll1-table", formats: TABLE },
   lr: { label: "Table", file: "table", formats: TABLE },
+  summary: { label: "Counts", file: "summary", formats: ["markdown", "text"] },
   items: { label: "Item sets", file: "item-sets", formats: TABLE },
   automaton: { label: "Automaton", file: "automaton", formats: FIGURE },
   trace: { label: "Trace", file: "trace", formats: TABLE },
@@ -32,10 +33,14 @@ export const PARTS: Record<ReportPart, { label: string; file: string; formats: E
   tree: { label: "Tree", file: "tree", formats: [...FIGURE, "forest", "text"] },
   derivation: { label: "Derivation", file: "derivation", formats: TABLE },
   transform: { label: "Steps", file: "transformation", formats: TABLE },
+  classes: { label: "Methods", file: "parsing-methods", formats: TABLE },
+  ambiguity: { label: "Two trees", file: "ambiguity", formats: ["html", "markdown", "latex", "text"] },
+  table: { label: "Table", file: "table", formats: TABLE },
   solution: { label: "Whole solution", file: "solution", formats: ["html", "markdown", "latex", "text"] },
 };
 
 const COMPANIONS: Partial<Record<ReportPart, ReportPart[]>> = {
+  productions: ["classes"],
   lr: ["items", "automaton"],
   trace: ["tree"],
   earley: ["tree"],
