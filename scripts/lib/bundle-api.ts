@@ -1,8 +1,8 @@
 // Writes dist/sentential.mjs, its types, and dist/cli.mjs.
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import type { Plugin } from "esbuild";
-import { bundle, engineModules, quick } from "./esbuild.ts";
+import { bundle, engineModules, quick, version } from "./esbuild.ts";
 
 const internal = ["session.d.ts", "unpack.d.ts"];
 
@@ -30,10 +30,16 @@ const builtApi: Plugin = {
 };
 
 export async function bundleApi(): Promise<void> {
-  const api = await bundle("wasm/api/index.ts", { format: "esm", keepNames: true, plugins: [engineModules] });
+  const api = await bundle("wasm/api/index.ts", {
+    format: "esm",
+    keepNames: true,
+    banner: {
+      js: `/*! Sentential ${version}, MIT licence. The notices of what it contains are in site/licences.txt. */`,
+    },
+    plugins: [engineModules],
+  });
   writeFileSync("dist/sentential.mjs", api);
   if (!quick) writeFileSync("dist/sentential.d.mts", declarations());
-  if (!existsSync("wasm/cli/main.ts")) return;
   const command = await bundle("wasm/cli/main.ts", {
     format: "esm",
     platform: "node",

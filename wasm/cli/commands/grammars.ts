@@ -1,0 +1,123 @@
+// Commands about a grammar as a whole.
+import type { Comparison, Grammar } from "../../api/index.ts";
+import { type Command, oneOf, STANDARD_INPUT } from "../call.ts";
+import { EXIT } from "../exit.ts";
+import { jsonPieces } from "../json.ts";
+import { READING, REPORTING, TABLE_FORMATS } from "../options.ts";
+import { BATCH_FORMATS, batch, printable } from "../rows.ts";
+
+const TRANSFORMATIONS = [
+  "remove-left-recursion",
+  "left-factor",
+  "remove-useless",
+  "remove-epsilon",
+  "remove-unit",
+  "chomsky",
+  "make-ll1",
+  "substitute",
+] as const;
+
+function outlineOf({ start, endMarker, terminals, nonterminals, productions }: Grammar): object {
+  return { start, endMarker, terminals, nonterminals, productions };
+}
+
+const withNewline = (text: string): string => (text.endsWith("\n") ? text : `${text}\n`);
+
+export const read: Command = {
+  operands: "[GRAMMAR]",
+  summary: "the numbered productions, as they were read",
+  formats: TABLE_FORMATS,
+  options: REPORTING,
+  async run(call) {
+    const grammar = await call.grammar();
+    const data = (): object => ({
+      notation: grammar.notation,
+      ...outlineOf(grammar),
+      diagnostics: grammar.diagnostics,
+    });
+    return { output: call.print(grammar, ["productions"], {}, data) };
+  },
+};
+
+export const convert: Command = {
+  operands: "[GRAMMAR]",
+  summary: "the grammar in another notation",
+  formats: ["text"],
+  options: ["to", ...READING],
+  async run(call) {
+    const grammar = await call.grammar();
+    return { output: withNewline(grammar.text(call.text("to") as never)) };
+  },
+};
+
+export const transform: Command = {
+  operands: "[GRAMMAR] NAME",
+  summary: "an equivalent grammar, and the steps to it",
+  details: `Names: ${TRANSFORMATIONS.join(", ")}.
+As text without --steps, it prints only the new grammar, which any command can read from a pipe.`,
+  formats: TABLE_FORMATS,
+  options: ["steps", "order", "symbol", "into", ...REPORTING],
+  async run(call) {
+    const name = oneOf("The transformation", call.operands.at(-1) ?? "", TRANSFORMATIONS);
+    const grammar = await call.grammar(call.operands.length > 1 ? call.operands[0] : STANDARD_INPUT);
+    const options = { order: call.list("order"), symbol: call.text("symbol"), into: call.text("into") };
+    if (call.format === "text" && !call.flag("steps"))
+      return { output: withNewline(grammar.transform(name, options).grammar.text()) };
+    const data = (): object => {
+      const result = grammar.transform(name, options);
+      return { ...result, grammar: { ...outlineOf(result.grammar), text: result.grammar.text() } };
+    };
+    return { output: call.print(grammar, ["transform"], { ...options, transform: name }, data) };
+  },
+};
+
+export const ambiguity: Command = {
+  operands: "[GRAMMAR]",
+  summary: "a sentence with two trees, or a proof that there is none",
+  formats: ["text", "json"],
+  options: ["effort", ...READING],
+  async run(call) {
+    const grammar = await call.grammar();
+    const { witness, ...found } = grammar.ambiguity({ effort: call.number("effort") });
+    const code = { unambiguous: EXIT.yes, ambiguous: EXIT.no, unknown: EXIT.undecided }[found.verdict];
+    if (call.format === "json") return { output: jsonPieces(found), code };
+    const trees = witness?.trees.map((tree) => `\n${grammar.report("tree", "text", { tree })}`) ?? [];
+    return { output: [`${found.verdict}: ${printable(found.reason)}\n`, ...trees], code };
+  },
+};
+
+function findingOf({ verdict, sentence, length, proved, onlyIn }: Comparison): string {
+  if (verdict === "different")
+    return `It ${onlyIn === "this" ? "lacks the" : "has the extra"} sentence ${sentence.join(" ") || "ε"}`;
+  return proved
+    ? "The languages are the same."
+    : `No difference up to length ${length}. That is not a proof.`;
+}
+
+export const compare: Command = {
+  operands: "GRAMMAR OTHER...",
+  summary: "whether other grammars have the same sentences",
+  details: "The options of reading apply to the first grammar only.",
+  formats: BATCH_FORMATS,
+  options: ["effort", "max-length", ...REPORTING],
+  async run(call) {
+    const options = { effort: call.number("effort"), maxLength: call.number("max-length") };
+    const grammar = await call.grammar();
+    return batch(call, ["File", "Verdict", "Length", "Finding"], call.operands.slice(1), async (path) => {
+      const other = await call.grammar(path, {});
+      try {
+        const comparison = grammar.compare(other, options);
+        const { verdict, sentence, length, proved, onlyIn } = comparison;
+        const finding = findingOf(comparison);
+        return {
+          code: verdict === "different" ? EXIT.no : EXIT.yes,
+          lines: [`${verdict}. ${finding}`],
+          cells: [verdict, String(length), finding],
+          data: { verdict, sentence, length, proved, onlyIn },
+        };
+      } finally {
+        other.dispose();
+      }
+    });
+  },
+};
