@@ -34,6 +34,12 @@ inline constexpr Limit constructionSteps{"steps", "steps to show one by one", 2'
 inline constexpr Limit answerMembers{"answer", "set members in one answer", 20'000'000};
 inline constexpr Limit answerEntries{"answer", "entries in one answer", 3'000'000};
 inline constexpr Limit growth{"growth", "symbols in a transformed grammar", 1'000'000};
+inline constexpr Limit answerBytes{"answer", "bytes of answer", 1 << 20};
+// What could still be worked through by hand.
+inline constexpr Limit exerciseStates{"exercise", "states in an exercise", 200};
+inline constexpr Limit exerciseCells{"exercise", "cells in an exercise", 20'000};
+inline constexpr Limit exerciseTokens{"exercise", "tokens in an exercise", 200};
+inline constexpr Limit exerciseSteps{"exercise", "steps in an exercise", 2'000};
 inline constexpr Limit memoryBytes{"memory", "bytes of memory", 1 << 30};
 }  // namespace limits
 
