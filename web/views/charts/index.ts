@@ -1,0 +1,2 @@
+import "./cyk-triangle.ts";
+import "./earley-chart.ts";

@@ -1,0 +1,101 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import type { Derivation, DerivationNode, Grammar, SententialForm } from "../../../wasm/api/index.ts";
+import { View } from "../../core/view.ts";
+import { grid } from "../../ui/grid.ts";
+import "../../ui/stepper.ts";
+import "../../ui/tree.ts";
+import { MOST_NODES } from "../../ui/tree-layout.ts";
+import { count } from "../../ui/words.ts";
+import { formLine, formOf, measures } from "./forms.ts";
+import { Selection } from "./selection.ts";
+
+/** Up to this many forms, each is shown whole and the table stands beside the tree. */
+const SHORT = 150;
+const WHOLE_FORM = 120;
+/** Of a tree that is too large to draw whole. */
+const NEARBY_NODES = 40;
+
+/** The leftmost or rightmost derivation of one tree of the input, to step through as the tree grows. */
+@customElement("s-derivation")
+export class DerivationSteps extends View {
+  @property({ type: Number }) tree = 0;
+  @property({ type: Boolean }) rightmost = false;
+  readonly #step = new Selection<number>(this, "tree");
+
+  #derivation(grammar: Grammar): Derivation {
+    return grammar.derivation(this.work.get("input"), { tree: this.tree, rightmost: this.rightmost });
+  }
+
+  #table(formCount: number, step?: number): TemplateResult {
+    const { markup, rightmost } = this;
+    const sizes = measures(markup);
+    const width = formCount > SHORT ? sizes.symbols : WHOLE_FORM;
+    return grid<SententialForm>({
+      label: "Sentential forms",
+      rowCount: formCount,
+      columns: [
+        { header: "Step", width: Math.max(4, String(formCount).length), class: "right muted" },
+        { header: rightmost ? "Right-sentential form" : "Left-sentential form", width: sizes.form },
+        { header: "Production", width: sizes.production, class: "production" },
+      ],
+      rows: (g, from, to) => this.#derivation(g).forms(from, to, { width }),
+      cell: (form, column, index) => {
+        if (column === 0) return { content: index };
+        if (column === 1) return { content: formLine(formOf(markup, form, rightmost), index) };
+        return { content: form.production === undefined ? nothing : markup.production(form.production) };
+      },
+      current: step === undefined ? undefined : { row: step },
+      select: (_, __, index) => this.#step.set(index),
+    });
+  }
+
+  #caption(step?: number): TemplateResult {
+    const { markup, rightmost } = this;
+    if (step === undefined) {
+      return html`The <span class="form-next">underlined</span> nonterminal is replaced next.
+        ${
+          rightmost
+            ? html`The <mark class="form-body handle">handle</mark> is what a shift/reduce parser reduces to get the form above.`
+            : html`The <mark class="form-body">shaded</mark> body has just replaced one.`
+        }`;
+    }
+    const [{ production }] = this.need("form", (g) =>
+      this.#derivation(g).forms(step, step + 1, { width: 1 }),
+    );
+    this.work.spotlight.light(this, { productions: production === undefined ? [] : [production] });
+    if (production === undefined)
+      return html`Begin with the start symbol, ${markup.symbol(markup.outline.start)}.`;
+    const { head, body } = markup.outline.productions[production];
+    return html`Replace the ${rightmost ? "rightmost" : "leftmost"} nonterminal, ${markup.symbol(head)}, by ${markup.symbols(body)}.
+      ${rightmost ? html`That is the handle of the new form: reducing it to ${markup.symbol(head)} undoes this step.` : nothing}`;
+  }
+
+  #figure(nodeCount: number, step?: number): TemplateResult {
+    const part = nodeCount > MOST_NODES ? { form: step ?? 0, most: NEARBY_NODES } : {};
+    const nodes: DerivationNode[] = this.need("nodes", (g) => this.#derivation(g).nodes(part));
+    const expanded = (node: number): boolean => (nodes[node]?.form ?? 0) <= (step ?? Infinity);
+    const changed = step ? nodes.findIndex(({ form }) => form === step) : -1;
+    const children = nodes.flatMap(({ parent }, node) => (parent === changed ? [node] : []));
+    const picked = ({ detail }: CustomEvent<number>): void =>
+      this.#step.set(nodes[detail].form ?? nodes[nodes[detail].parent]?.form ?? 0);
+    return html`<s-tree .tree=${nodes} .marked=${changed < 0 ? [] : [changed, ...children]} .expanded=${expanded}
+        .shown=${(node: number) => expanded(nodes[node].parent)} @pick=${picked}></s-tree>
+      ${nodeCount > MOST_NODES ? html`<p class="muted small">The part around this step, of a tree of ${count(nodeCount, "node")}. Click a node to go there.</p>` : nothing}`;
+  }
+
+  protected override draw(): TemplateResult {
+    const { formCount, nodeCount } = this.need("size", (g) => this.#derivation(g));
+    const step = this.#step.value;
+    if (step === undefined) this.work.spotlight.light(this, {});
+    return html`<div class=${formCount > SHORT ? "stack" : "columns"}>
+      <section class="card">
+        <header><h2>${this.rightmost ? "Rightmost" : "Leftmost"} derivation</h2><span class="badge">${count(formCount - 1, "step")}</span></header>
+        <s-stepper unit="Form" .count=${formCount} .index=${step ?? formCount - 1} @step=${({ detail }: CustomEvent<number>) => this.#step.set(detail)}></s-stepper>
+        ${this.#table(formCount, step)}
+        <p class="caption-line ${step === undefined ? "muted" : ""}" aria-live="polite">${this.section(() => this.#caption(step))}</p>
+      </section>
+      <section class="card"><h2>Parse tree</h2>${this.section(() => this.#figure(nodeCount, step))}</section>
+    </div>`;
+  }
+}

@@ -1,0 +1,2 @@
+import "./sentences.ts";
+import "./test-strings.ts";
