@@ -90,7 +90,7 @@ void removeFrom(Rewriter& rules, int head, const std::vector<char>& nullable, bo
 
 }  // namespace
 
-std::vector<char> nullableNames(const Snapshot& snapshot) {
+std::vector<char> nullableNames(const RulesSnapshot& snapshot) {
   const SymbolFlags nullable = nullableSymbols(snapshot.grammar);
   std::vector<char> byName(snapshot.symbolOf.size());
   for (Symbol symbol : snapshot.grammar.nonterminals()) byName[snapshot.nameOf[symbol]] = nullable[symbol];

@@ -37,12 +37,13 @@ class Exposer {
       cycles = findCycles();
       for (int head : rules_.heads()) changed |= exposeTails(head, cycles);
     }
-    for (int cycle = 0; cycle < cycles.members.size(); ++cycle) collapse(joined(cycles.members[cycle], {}), cycles);
+    for (int cycle = 0; cycle < cycles.members.size(); ++cycle)
+      collapse(joined(cycles.members[cycle], {}), cycles);
   }
 
  private:
   void analyse() {
-    const Snapshot snapshot = rules_.snapshot();
+    const RulesSnapshot snapshot = rules_.snapshot();
     const LeftRecursion recursion(snapshot.grammar);
     nullable_ = nullableNames(snapshot);
     componentCount_ = snapshot.grammar.symbolCount();
@@ -164,7 +165,9 @@ class Exposer {
     rules_.set(head, std::move(cases));
   }
 
-  bool hasNullableTail(const Body& body) const { return !body.empty() && vanishes(std::span(body).subspan(1)); }
+  bool hasNullableTail(const Body& body) const {
+    return !body.empty() && vanishes(std::span(body).subspan(1));
+  }
 
   // By now recursion goes through first symbols only.
   Components findCycles() const {
@@ -214,7 +217,8 @@ class Exposer {
     rules_.step("cycle", members.size() == 1
                              ? rules_.words(first, members) + " adds nothing: remove it."
                              : rules_.list(members) + " derive one another, and so the same strings. Give " +
-                                   rules_.words(first) + " all their other bodies, and let the rest derive it.");
+                                   rules_.words(first) +
+                                   " all their other bodies, and let the rest derive it.");
     rules_.set(first, std::move(all));
     for (int at = 1; at < sizeOf(members); ++at) rules_.set(members[at], {{{first}}});
   }

@@ -129,14 +129,15 @@ struct Recursions {
 };
 
 Recursions findRecursions(const Rewriter& rules, const std::vector<int>& order) {
-  const Snapshot snapshot = rules.snapshot();
+  const RulesSnapshot snapshot = rules.snapshot();
   const LeftRecursion recursion(snapshot.grammar);
   Recursions found{{}, std::vector<char>(rules.nameCount())};
   std::vector<int> groupOfComponent(snapshot.grammar.symbolCount(), none);
   std::vector<int> groupOf(rules.nameCount(), none);
   for (int name : joined(order, rules.heads())) {
     const Symbol symbol = snapshot.symbolOf[name];
-    if (symbol == none || groupOf[name] != none || recursion.kind(symbol) == LeftRecursion::Kind::None) continue;
+    if (symbol == none || groupOf[name] != none || recursion.kind(symbol) == LeftRecursion::Kind::None)
+      continue;
     int& group = groupOfComponent[recursion.component(symbol)];
     if (group == none) {
       group = sizeOf(found.groups);
@@ -156,7 +157,8 @@ Recursions findRecursions(const Rewriter& rules, const std::vector<int>& order) 
   return found;
 }
 
-void removeFromGroup(Rewriter& rules, const std::vector<int>& members, const std::vector<char>& usedElsewhere) {
+void removeFromGroup(Rewriter& rules, const std::vector<int>& members,
+                     const std::vector<char>& usedElsewhere) {
   std::vector<int> retained = members;
   std::erase_if(retained, [&](int member) { return !usedElsewhere[member]; });
   if (retained.empty()) retained = {members[0]};

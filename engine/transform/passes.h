@@ -29,6 +29,6 @@ void leftCornerTransform(Rewriter& rules, const std::vector<int>& members, const
 void towardsLl1(Rewriter& rules, const std::vector<int>& order);
 
 // Whether each name derives ε.
-std::vector<char> nullableNames(const Snapshot& snapshot);
+std::vector<char> nullableNames(const RulesSnapshot& snapshot);
 
 }  // namespace sentential::passes

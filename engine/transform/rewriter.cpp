@@ -100,9 +100,9 @@ Draft Rewriter::draft() const {
   return draft;
 }
 
-Snapshot Rewriter::snapshot() const {
+RulesSnapshot Rewriter::snapshot() const {
   spend(10 * (size_ + nameCount()));
-  Snapshot snapshot{Grammar(draft())};
+  RulesSnapshot snapshot{Grammar(draft())};
   const Grammar& grammar = snapshot.grammar;
   snapshot.nameOf.assign(grammar.symbolCount(), none);
   snapshot.symbolOf.assign(nameCount(), none);

@@ -26,7 +26,7 @@ std::int64_t symbolsIn(const Alternatives& alternatives);  // counting each head
 void removeDuplicates(Alternatives& alternatives);
 
 // The current rules as a Grammar, for the analyses.
-struct Snapshot {
+struct RulesSnapshot {
   Grammar grammar;
   std::vector<int> nameOf;       // by Symbol
   std::vector<Symbol> symbolOf;  // by name; none where it is no longer used
@@ -47,14 +47,14 @@ class Rewriter {
   const Alternatives& operator[](int head) const { return rules_[head]; }
   bool occursInBody(int name) const;
   std::int64_t size() const { return size_; }
-  Snapshot snapshot() const;
+  RulesSnapshot snapshot() const;
   void spend(std::int64_t steps) const { budget_->spend(steps); }
 
   // Each gives the next index. A `parent` of none puts it last.
-  int addPrimed(int parent);                                // A', A'', ...
-  int addNamed(const std::string& name, int parent);        // primed if the name is taken
-  int addNumbered(const std::string& prefix, int parent);   // X1, X2, ...
-  int addStart();                                           // S0, which becomes the start symbol
+  int addPrimed(int parent);                               // A', A'', ...
+  int addNamed(const std::string& name, int parent);       // primed if the name is taken
+  int addNumbered(const std::string& prefix, int parent);  // X1, X2, ...
+  int addStart();                                          // S0, which becomes the start symbol
 
   // Opens a step. The changes that follow belong to it.
   void step(const char* kind, Words words);

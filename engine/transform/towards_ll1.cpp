@@ -27,7 +27,7 @@ struct Survey {
 };
 
 Survey surveyOf(const Rewriter& rules) {
-  const Snapshot snapshot = rules.snapshot();
+  const RulesSnapshot snapshot = rules.snapshot();
   const Grammar& grammar = snapshot.grammar;
   const Sets sets(grammar);
   const LeftRecursion corners(grammar);

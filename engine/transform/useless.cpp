@@ -22,7 +22,7 @@ void removeAll(Rewriter& rules, const std::vector<char>& flagged) {
 
 void removeWithout(Rewriter& rules, SymbolFlags (*analysis)(const Grammar&), const char* kind,
                    const char* ofOne, const char* ofMany) {
-  const Snapshot snapshot = rules.snapshot();
+  const RulesSnapshot snapshot = rules.snapshot();
   if (snapshot.grammar.productionCount() == 1) return;
   const SymbolFlags has = analysis(snapshot.grammar);
   std::vector<int> names;
@@ -52,7 +52,7 @@ void removeUnreachable(Rewriter& rules) {
 }
 
 void removeRuleless(Rewriter& rules) {
-  const Snapshot snapshot = rules.snapshot();
+  const RulesSnapshot snapshot = rules.snapshot();
   const Grammar& grammar = snapshot.grammar;
   std::vector<std::vector<ProductionId>> users(grammar.symbolCount());
   for (ProductionId production = 1; production < grammar.productionCount(); ++production) {
@@ -76,10 +76,11 @@ void removeRuleless(Rewriter& rules) {
     }
   }
   if (!names.empty()) {
-    rules.step("unproductive",
-               rules.list(names) + (names.size() == 1
-                                        ? " is left with no production. Remove the productions that use it."
-                                        : " are left with no production. Remove the productions that use them."));
+    rules.step(
+        "unproductive",
+        rules.list(names) + (names.size() == 1
+                                 ? " is left with no production. Remove the productions that use it."
+                                 : " are left with no production. Remove the productions that use them."));
     removeAll(rules, flagged);
   }
   if (rules[rules.start()].empty()) removeUnreachable(rules);

@@ -54,8 +54,8 @@ bool everyBody(const Grammar& grammar, Test test) {
 }
 
 bool isEpsilonFree(const Grammar& grammar) {
-  const bool startUnused =
-      everyBody(grammar, [&](Symbol, auto body) { return !std::count(body.begin(), body.end(), grammar.start()); });
+  const bool startUnused = everyBody(
+      grammar, [&](Symbol, auto body) { return !std::count(body.begin(), body.end(), grammar.start()); });
   return everyBody(grammar, [&](Symbol head, auto body) {
     return !body.empty() || (head == grammar.start() && startUnused);
   });
@@ -70,8 +70,9 @@ bool isReduced(const Grammar& grammar) {
 
 bool isFactored(const Grammar& grammar) {
   std::set<std::pair<Symbol, Symbol>> seen;
-  return everyBody(grammar,
-                   [&](Symbol head, auto body) { return seen.emplace(head, body.empty() ? none : body[0]).second; });
+  return everyBody(grammar, [&](Symbol head, auto body) {
+    return seen.emplace(head, body.empty() ? none : body[0]).second;
+  });
 }
 
 bool achieves(std::string_view name, const Grammar& grammar) {
@@ -81,12 +82,13 @@ bool achieves(std::string_view name, const Grammar& grammar) {
   if (name == "remove-epsilon") return isEpsilonFree(grammar);
   if (name == "make-ll1") return !LeftRecursion(grammar).any();
   if (name == "remove-unit") {
-    return everyBody(grammar, [&](Symbol, auto body) { return body.size() != 1 || grammar.isTerminal(body[0]); });
+    return everyBody(grammar,
+                     [&](Symbol, auto body) { return body.size() != 1 || grammar.isTerminal(body[0]); });
   }
   if (name == "chomsky") {
     return isEpsilonFree(grammar) && isReduced(grammar) && everyBody(grammar, [&](Symbol, auto body) {
-             const auto terminals =
-                 std::count_if(body.begin(), body.end(), [&](Symbol each) { return grammar.isTerminal(each); });
+             const auto terminals = std::count_if(body.begin(), body.end(),
+                                                  [&](Symbol each) { return grammar.isTerminal(each); });
              return body.size() <= 2 && terminals == (body.size() == 1 ? 1 : 0);
            });
   }
@@ -106,7 +108,9 @@ TEST_CASE("each transformation keeps the sentences and achieves its aim") {
     Random random(seed);
     const Grammar grammar = richGrammar(random);
     const std::set<Sentence> sentences = sentencesUpTo(grammar, length);
-    auto anyNonterminal = [&] { return grammar.nonterminals().first + random.below(grammar.nonterminals().size()); };
+    auto anyNonterminal = [&] {
+      return grammar.nonterminals().first + random.below(grammar.nonterminals().size());
+    };
     const TransformOptions options{.order = {anyNonterminal(), anyNonterminal()},
                                    .symbol = anyNonterminal(),
                                    .into = random.percent(50) ? anyNonterminal() : none,
@@ -147,7 +151,7 @@ TEST_CASE("the left-corner transform is right on its own") {
     Budget budget;
     Rewriter rules(grammar, false, budget);
     passes::exposeLeftRecursion(rules);
-    const Snapshot exposed = rules.snapshot();
+    const RulesSnapshot exposed = rules.snapshot();
     const LeftRecursion recursion(exposed.grammar);
     std::vector<std::vector<int>> groups(exposed.grammar.symbolCount());
     for (Symbol symbol : exposed.grammar.nonterminals()) {
