@@ -89,6 +89,13 @@ std::vector<int> Trace::stack(int top, int most) const {
   return result;
 }
 
+std::vector<char> abandonedSteps(const Trace& trace) {
+  if (trace.kind != Trace::Kind::Backtracking || !trace.accepted()) return {};
+  std::vector<char> abandoned(trace.steps.size(), 1);
+  for (int at = sizeOf(trace.steps) - 1; at != none; at = trace.steps[at].previous) abandoned[at] = 0;
+  return abandoned;
+}
+
 Tree treeBefore(const Grammar& grammar, const Trace& trace, int step) {
   // The last step accepts or gives up, and so builds nothing.
   step = std::clamp(step, 0, sizeOf(trace.steps) - 1);

@@ -97,6 +97,9 @@ struct Trace {
   std::vector<int> stack(int top, int most) const;
 };
 
+// By step, whether a backtracking parser that accepts went back on it. Empty for any other trace.
+std::vector<char> abandonedSteps(const Trace& trace);
+
 // What has been built before the step is taken: the partial tree of a top-down parser, or the forest on an
 // LR parser's stack. `step` may be the number of steps.
 Tree treeBefore(const Grammar& grammar, const Trace& trace, int step);

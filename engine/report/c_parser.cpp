@@ -25,11 +25,18 @@ constexpr std::string_view introduction =
 
 )";
 
+constexpr std::string_view helpers = R"(
+static enum token lookahead;
+static void start_reading(void);
+static void match(enum token expected);
+static void fail(const char *expected);
+
+)";
+
 constexpr std::string_view scanner = R"(
 static char *input;
 static const char *rest; /* what follows the lookahead */
-static enum token lookahead;
-static int position; /* of the lookahead, counted from 1 */
+static int position;     /* of the lookahead, counted from 1 */
 
 /* Reads the longest token, skipping white space. */
 static void advance(void) {
@@ -58,10 +65,8 @@ static void match(enum token expected) {
     if (lookahead != expected) fail(expected == END_OF_INPUT ? "the end of the input" : spellings[expected].text);
     advance();
 }
-)";
 
-constexpr std::string_view reader = R"(
-static void read_input(void) {
+static void start_reading(void) {
     size_t size = 0, room = 0;
     do {
         room = 2 * room + 4096;
@@ -71,6 +76,7 @@ static void read_input(void) {
     } while (size == room);
     input[size] = '\0';
     rest = input;
+    advance();
 }
 )";
 
@@ -82,19 +88,18 @@ class Writer {
   std::string write() {
     text_ = introduction;
     writeTokens();
-    text_ += scanner;
-    text_ += '\n';
+    text_ += helpers;
     for (const Symbol nonterminal : grammar_.nonterminals())
       line(0, "void " + names_[nonterminal] + "(void);");
     for (const Symbol nonterminal : grammar_.nonterminals()) writeFunction(nonterminal);
-    text_ += reader;
     line(0, "\nint main(void) {");
-    for (const std::string& call :
-         {std::string("read_input"), std::string("advance"), names_[grammar_.start()]})
-      line(1, call + "();");
+    line(1, "start_reading();");
+    line(1, names_[grammar_.start()] + "();");
     for (const char* statement : {"match(END_OF_INPUT);", "puts(\"accept\");", "return 0;"})
       line(1, statement);
     line(0, "}");
+    writeSpellings();
+    text_ += scanner;
     return std::move(text_);
   }
 
@@ -109,7 +114,11 @@ class Writer {
     for (Symbol terminal = 0; terminal < grammar_.terminalCount(); ++terminal)
       line(1, names_[terminal] + ",");
     line(1, "UNKNOWN");
-    line(0, "};\n\n/* The names come first, in the order of the tokens. */");
+    line(0, "};");
+  }
+
+  void writeSpellings() {
+    line(0, "\n/* The scanner. Its table has the names in the order of the tokens, then any aliases. */");
     line(0,
          "static const struct spelling {\n    const char *text;\n    enum token token;\n} spellings[] = {");
     const auto entry = [&](const std::string& text, Symbol terminal) {

@@ -1,4 +1,5 @@
 import type { Session } from "./session.ts";
+import type { Ll1Cell } from "./tables.ts";
 import { type FlatTree, nest, type Tree } from "./tree.ts";
 import type { Action, TableMethod } from "./types.ts";
 
@@ -102,6 +103,10 @@ export interface TraceRow extends ParseStep {
   goto?: { from: number; to: number };
   /** After a dead end, the step whose other alternative this one tries. */
   retries?: number;
+  /** The step is on a way that the parser left again before it accepted. */
+  abandoned?: boolean;
+  /** The symbol of a "push" repair. */
+  pushed?: string;
   /** The action in words. */
   text: string;
 }
@@ -117,6 +122,13 @@ export interface TraceTree {
   future: number[];
   unexpanded: number[];
   wholeSize: number;
+}
+
+/** A row of the LL(1) table: its filled cells, and the empty ones in which recovery pops the nonterminal. */
+export interface SynchRow {
+  nonterminal: string;
+  cells: Ll1Cell[];
+  terminals: string[];
 }
 
 /** A parse that stays in the engine, in linear space. Ranges are half-open. */
@@ -137,8 +149,8 @@ export interface ParseApi {
   tokens(input: ParseInput, range?: { from?: number; to?: number }): InputToken[];
   parse(input: ParseInput, method: ParseMethod, options?: ParseOptions): ParseResult;
   trace(input: ParseInput, method: ParseMethod, options?: ParseOptions): ParseTrace;
-  /** The empty LL(1) cells in which recovery pops the nonterminal. The range is of nonterminals. */
-  synchEntries(range?: { from?: number; to?: number }): { nonterminal: string; terminals: string[] }[];
+  /** The range is of nonterminals. */
+  synchEntries(range?: { from?: number; to?: number }): SynchRow[];
   /** The recursive-descent parser as a C program. Throws RangeError for a left-recursive grammar. */
   cParser(options?: { choices?: readonly ParseChoice[] }): string;
 }

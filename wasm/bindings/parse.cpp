@@ -120,6 +120,8 @@ Json synchEntries(Session& session, const Value& args) {
     const Symbol nonterminal = all.first + row;
     return Json::object(
         {{"nonterminal", grammar.name(nonterminal)},
+         {"cells", arrayOf(ll1Table(session).row(nonterminal),
+                           [&](const Ll1Cell& cell) { return ll1CellJson(grammar, cell); })},
          {"terminals", namesOf(grammar, synchTerminals(ll1Table(session), session.sets(), nonterminal))}});
   });
 }

@@ -30,7 +30,11 @@ class RowWriter {
         predicts_(args["method"].text() == "ll1") {}
 
   Json rows() const {
-    return arrayOf(args_.range(sizeOf(trace_.steps)), [&](int index) { return row(index); });
+    const IndexRange range = args_.range(sizeOf(trace_.steps));
+    const std::vector<char> abandoned = abandonedSteps(trace_);
+    return arrayOf(range, [&](int index) {
+      return row(index).set("abandoned", !abandoned.empty() && abandoned[index] ? Json(true) : Json());
+    });
   }
 
  private:
@@ -44,6 +48,8 @@ class RowWriter {
         .set("input", tokens({step.position, step.position + shown}))
         .set("moreInput", left - shown)
         .set("text", stepPhrase(grammar_, input_, trace_, index));
+    if (step.repair == Step::Repair::Push)
+      json.set("pushed", grammar_.name(trace_.cells[trace_.steps[index + 1].top].symbol));
     if (trace_.kind == Trace::Kind::ShiftReduce) addLrCell(json, index);
     if (predicts_) addLlCell(json, step);
     if (trace_.kind == Trace::Kind::Backtracking) {

@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
+
 #include "grammar/limits.h"
 #include "grammar/phrase.h"
 #include "parse/backtracking.h"
@@ -148,6 +150,33 @@ TEST_CASE("LR recovery uses the error token") {
   CHECK(parsers.repairs(trace) == "push error, skip =, skip id, pop id, push error, skip id");
   CHECK(parsers.expected(trace) == "id $");
   CHECK(parsers.lr("id id", recovering).outcome == Trace::Outcome::Rejected);
+}
+
+TEST_CASE("a tree that comes with its future is, without it, the tree so far") {
+  Parsers right(rightExpressions);
+  for (const Trace& trace :
+       {right.ll("(id+id)*id"), right.lr("(id+id)*id"), right.lr("id+*"),
+        right.ll("id ) ) id + + id ) (", recovering), right.lr("id + * id", recovering)}) {
+    CHECK_FALSE(snapshot(right.grammar, trace, 0, 100, true).future.empty());
+    for (int step = 0; step < sizeOf(trace.steps); ++step) {
+      const Snapshot ahead = snapshot(right.grammar, trace, step, 100, true);
+      const auto has = [](const std::vector<int>& nodes, int node) {
+        return std::find(nodes.begin(), nodes.end(), node) != nodes.end();
+      };
+      Snapshot present;
+      std::vector<int> moved(ahead.tree.nodes.size(), none);
+      for (int index = 0; index < ahead.tree.size(); ++index) {
+        const Tree::Node& node = ahead.tree.nodes[index];
+        if (has(ahead.future, index)) continue;
+        moved[index] = present.tree.add(node.symbol, has(ahead.unexpanded, index) ? none : node.production,
+                                        node.parent == none ? none : moved[node.parent]);
+      }
+      for (const int node : ahead.focus) present.focus.push_back(moved[node]);
+      const Snapshot plain = snapshot(right.grammar, trace, step, 100);
+      CHECK(present.tree == plain.tree);
+      CHECK(present.focus == plain.focus);
+    }
+  }
 }
 
 TEST_CASE("deep input takes linear space, and its tree is shown in part") {
