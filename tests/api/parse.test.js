@@ -8,11 +8,17 @@ const LEFT = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id";
 const RIGHT = "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id";
 
 function short({ action: { type, state, production, terminal } }) {
-  const words = { shift: `s${state}`, reduce: `r${production}`, predict: `p${production}`, match: `match ${terminal}` };
+  const words = {
+    shift: `s${state}`,
+    reduce: `r${production}`,
+    predict: `p${production}`,
+    match: `match ${terminal}`,
+  };
   return words[type] ?? (type === "accept" ? "acc" : type);
 }
 
-const bracketed = ({ symbol, children }) => (children ? `${symbol}(${children.map(bracketed).join(" ")})` : symbol);
+const bracketed = ({ symbol, children }) =>
+  children ? `${symbol}(${children.map(bracketed).join(" ")})` : symbol;
 
 function assertDerivation(g, tree, tokens) {
   const rules = new Set(g.productions.map(({ head, body }) => JSON.stringify([head, body])));
@@ -22,7 +28,10 @@ function assertDerivation(g, tree, tokens) {
     const { symbol, children } = pending.pop();
     if (!children) leaves.push(symbol);
     else {
-      assert.ok(rules.has(JSON.stringify([symbol, children.map((child) => child.symbol)])), `${symbol} has no such body`);
+      assert.ok(
+        rules.has(JSON.stringify([symbol, children.map((child) => child.symbol)])),
+        `${symbol} has no such body`,
+      );
       pending.push(...children.toReversed());
     }
   }
@@ -38,7 +47,9 @@ function sentences({ productions, start }, length) {
       let strings = [[]];
       for (const symbol of body) {
         const ends = [...(derived.get(symbol)?.values() ?? [[symbol]])];
-        strings = strings.flatMap((string) => ends.map((end) => [...string, ...end])).filter((string) => string.length <= length);
+        strings = strings
+          .flatMap((string) => ends.map((end) => [...string, ...end]))
+          .filter((string) => string.length <= length);
       }
       for (const string of strings.filter((each) => !derived.get(head).has(each.join(" ")))) {
         derived.get(head).set(string.join(" "), string);
@@ -77,7 +88,14 @@ test("on the traps, all parsers agree wherever they apply", () => {
   for (const { name, typed } of cases("traps")) {
     const g = engine.grammar(typed);
     const language = sentences(g, length);
-    const near = [[], ...language.values()].slice(0, 8).flatMap((tokens) => [tokens, tokens.slice(1), tokens.toReversed(), ...g.terminals.slice(0, 4).map((terminal) => [...tokens, terminal])]);
+    const near = [[], ...language.values()]
+      .slice(0, 8)
+      .flatMap((tokens) => [
+        tokens,
+        tokens.slice(1),
+        tokens.toReversed(),
+        ...g.terminals.slice(0, 4).map((terminal) => [...tokens, terminal]),
+      ]);
     for (const method of METHODS) {
       const verdict = TABLE_METHODS.includes(method) ? g.verdict(method) : { conflictFree: true };
       for (const tokens of near.filter((each) => each.length <= length)) {
@@ -132,7 +150,10 @@ test("wrong arguments are named", () => {
   const g = engine.grammar(LEFT);
   assert.throws(() => g.parse("id", "slr"), { name: "RangeError", message: /"method" must be one of ll1/ });
   for (const input of [undefined, 7, [7]])
-    assert.throws(() => g.parse(input, "slr1"), { name: "RangeError", message: /"input" must be a string, or an array/ });
+    assert.throws(() => g.parse(input, "slr1"), {
+      name: "RangeError",
+      message: /"input" must be a string, or an array/,
+    });
   assert.throws(() => g.trace("id", "slr1").rows(0, 1, { width: 0 }), /"width" must be at least 1/);
 });
 
@@ -147,7 +168,10 @@ test("the user's choices decide the tree, and their steps are marked", () => {
   const trace = g.trace("n+n+n", "slr1", { choices });
   assert.deepEqual(trace.summary().conflicts, { default: 0, chosen: 1, firstStep: 5 });
   assert.deepEqual(trace.rows(5, 6)[0].actions, [{ type: "shift", state: 3 }, reduce]);
-  const stale = [{ state: 4, terminal: "gone", action: reduce }, { state: 99, terminal: "+", action: reduce }];
+  const stale = [
+    { state: 4, terminal: "gone", action: reduce },
+    { state: 99, terminal: "+", action: reduce },
+  ];
   assert.deepEqual(g.parse("n+n+n", "slr1", { choices: stale }), shifted);
 
   const prefix = engine.grammar("S -> a b | a c");
@@ -163,7 +187,10 @@ test("a parse that would never end stops and says why", () => {
     assert.deepEqual([outcome, error.kind, accepted], ["endless", "endless", false]);
     assert.match(error.message, /E → E \+ T.*left recursion/);
   }
-  assert.match(engine.grammar("S -> S | a").parse("a a", "lr0").error.message, /never end: reducing by S → S/);
+  assert.match(
+    engine.grammar("S -> S | a").parse("a a", "lr0").error.message,
+    /never end: reducing by S → S/,
+  );
   assert.throws(() => engine.grammar(LEFT).cParser(), /E is left-recursive/);
 });
 
@@ -171,14 +198,26 @@ test("recovery finds several errors in one run", () => {
   const positions = ({ errors }) => errors.map(({ position }) => position);
   const right = engine.grammar(RIGHT);
   const recovered = right.parse(") id * + id", "ll1", { recover: true });
-  assert.deepEqual([recovered.outcome, recovered.accepted, positions(recovered)], ["recovered", false, [0, 3]]);
-  assert.deepEqual(right.synchEntries().map(({ terminals }) => terminals.join(" ")), [") $", "", "+ ) $", "", "+ * ) $"]);
-  assert.deepEqual(positions(engine.grammar(LEFT).parse("id + * id + ( id id )", "slr1", { recover: true })), [2, 7]);
+  assert.deepEqual(
+    [recovered.outcome, recovered.accepted, positions(recovered)],
+    ["recovered", false, [0, 3]],
+  );
+  assert.deepEqual(
+    right.synchEntries().map(({ terminals }) => terminals.join(" ")),
+    [") $", "", "+ ) $", "", "+ * ) $"],
+  );
+  assert.deepEqual(
+    positions(engine.grammar(LEFT).parse("id + * id + ( id id )", "slr1", { recover: true })),
+    [2, 7],
+  );
 
   const yacc = engine.grammar("%token N\n%%\nlines : %empty | lines line ;\nline : N ';' | error ';' ;");
   const trace = yacc.trace("N N ; N ; ;", "lalr1", { recover: true });
   assert.deepEqual(positions({ errors: trace.errors() }), [1, 5]);
-  assert.deepEqual(trace.rows(0, 99).flatMap(({ pushed }) => pushed ?? []), ["error", "error"]);
+  assert.deepEqual(
+    trace.rows(0, 99).flatMap(({ pushed }) => pushed ?? []),
+    ["error", "error"],
+  );
 });
 
 test("a row holds the stack, the input, the cell and the goto", () => {
@@ -197,17 +236,24 @@ test("a row holds the stack, the input, the cell and the goto", () => {
     },
   ]);
   const { nodes, focus } = trace.tree(6);
-  assert.deepEqual(focus.map((node) => nodes[node].symbol), ["T", "T", "*", "F"]);
+  assert.deepEqual(
+    focus.map((node) => nodes[node].symbol),
+    ["T", "T", "*", "F"],
+  );
 
   const rows = engine.grammar("S -> c A d\nA -> a b | a").trace("cad", "backtracking").rows(0, 99);
-  assert.deepEqual(rows.flatMap(({ abandoned }, step) => (abandoned ? step : [])), [2, 3, 4]);
+  assert.deepEqual(
+    rows.flatMap(({ abandoned }, step) => (abandoned ? step : [])),
+    [2, 3, 4],
+  );
   assert.deepEqual([rows[5].retries, rows[5].matched], [2, ["c"]]);
 });
 
 test("an input nested 20,000 deep gets an answer", () => {
   const g = engine.grammar("S -> ( S ) | x");
   const tokens = [..."(".repeat(20_000), "x", ...")".repeat(20_000)];
-  for (const method of ["ll1", "lalr1", "backtracking", "earley"]) assertDerivation(g, g.parse(tokens.join(""), method).tree, tokens);
+  for (const method of ["ll1", "lalr1", "backtracking", "earley"])
+    assertDerivation(g, g.parse(tokens.join(""), method).tree, tokens);
   assert.throws(() => g.parse(tokens, "cyk"), LimitError);
   g.dispose();
 });
@@ -229,7 +275,11 @@ test("100,000 tokens are parsed, read by range, and one more is refused", () => 
 
 test("an exponential search stops at the step limit, and the grammar stays usable", () => {
   const g = engine.grammar("S -> a S b | a S c | ε");
-  assert.throws(() => g.parse("a".repeat(40), "backtracking"), { name: "LimitError", limit: "steps", value: 3_000_000 });
+  assert.throws(() => g.parse("a".repeat(40), "backtracking"), {
+    name: "LimitError",
+    limit: "steps",
+    value: 3_000_000,
+  });
   assert.equal(g.parse("a a c b", "backtracking").accepted, true);
   g.dispose();
 });

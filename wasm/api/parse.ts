@@ -160,7 +160,8 @@ const stepsInBatch = 50_000;
 
 /** Every query carries its input, and one string crosses far faster than an array of many. */
 function inputArguments(input: ParseInput): object {
-  const packable = Array.isArray(input) && input.every((name) => typeof name === "string" && !name.includes("\0"));
+  const packable =
+    Array.isArray(input) && input.every((name) => typeof name === "string" && !name.includes("\0"));
   return packable ? { packedNames: input.map((name) => `${name}\0`).join("") } : { input };
 }
 

@@ -18,7 +18,9 @@ function classOf(lexeme: string): string {
 }
 
 const highlighted = (code: string): unknown[] =>
-  code.split(LEXEME).map((piece, at) => (at % 2 ? html`<span class=${classOf(piece)}>${piece}</span>` : piece));
+  code
+    .split(LEXEME)
+    .map((piece, at) => (at % 2 ? html`<span class=${classOf(piece)}>${piece}</span>` : piece));
 
 /** The recursive-descent parser of the grammar, as C. */
 @customElement("s-c-parser")
@@ -29,7 +31,9 @@ export class CParser extends View {
     const code = this.need("code", (g) => g.cParser({ choices }));
     const conflicts = this.need("conflicts", (g) => g.ll1().conflictCount);
     const copy = async (): Promise<void> =>
-      work.notify((await copyText(code)) ? "Copied" : "The browser did not allow copying. Download it instead.");
+      work.notify(
+        (await copyText(code)) ? "Copied" : "The browser did not allow copying. Download it instead.",
+      );
     return html`<div class="stack">
       ${conflicts > 0 ? html`<p class="note warning">This grammar is not LL(1). In ${count(conflicts, "conflicting cell")} the program takes your choice, or else the earliest production, so it may reject a sentence. Comments mark the places.</p>` : nothing}
       <section class="card">

@@ -26,7 +26,9 @@ export class ParseMachine extends View {
   #ll1Cell({ cells, terminals }: SynchRow, terminal: string, recover?: boolean): Cell {
     const productions = cells.find((cell) => cell.terminal === terminal)?.productions ?? [];
     if (recover && terminals.includes(terminal)) return { content: html`<i class="muted">synch</i>` };
-    const shown = productions.slice(0, MOST_IN_CELL).map((number) => html`<span class="held">${this.markup.production(number)} </span>`);
+    const shown = productions
+      .slice(0, MOST_IN_CELL)
+      .map((number) => html`<span class="held">${this.markup.production(number)} </span>`);
     const content = html`${shown}${productions.length > MOST_IN_CELL ? "…" : nothing}`;
     return productions.length > 1 ? { content, class: "conflict", title: "Conflict" } : { content };
   }
@@ -37,14 +39,22 @@ export class ParseMachine extends View {
     const { recover } = requestOf(this.work).options;
     const { nonterminals, endMarker } = markup.outline;
     const terminals = [...markup.outline.terminals, endMarker];
-    const columns = terminals.map((name): Column => ({ header: () => markup.symbol(name), width: CELL_WIDTH, class: "center" }));
+    const columns = terminals.map(
+      (name): Column => ({ header: () => markup.symbol(name), width: CELL_WIDTH, class: "center" }),
+    );
     const table = grid<SynchRow>({
       label: "LL(1) table",
       rowCount: nonterminals.length,
       columns: [{ header: "M", width: CELL_WIDTH }, ...columns],
       rows: (g, from, to) => g.synchEntries({ from, to }),
-      cell: (row, at) => (at === 0 ? { content: markup.symbol(row.nonterminal) } : this.#ll1Cell(row, terminals[at - 1], recover)),
-      current: cell && { row: nonterminals.indexOf(cell.nonterminal ?? ""), column: terminals.indexOf(cell.terminal) + 1 },
+      cell: (row, at) =>
+        at === 0
+          ? { content: markup.symbol(row.nonterminal) }
+          : this.#ll1Cell(row, terminals[at - 1], recover),
+      current: cell && {
+        row: nonterminals.indexOf(cell.nonterminal ?? ""),
+        column: terminals.indexOf(cell.terminal) + 1,
+      },
     });
     return html`<section class="card predictive">
       <header><h2>LL(1) table</h2>${recover ? html`<span class="small muted">An empty cell skips the token. A synch cell, from FOLLOW, pops the nonterminal unless it is the last.</span>` : nothing}</header>

@@ -11,7 +11,8 @@ const MOST_OFFERED = 4;
 const entry = (table: string, row: unknown, column: unknown): TemplateResult =>
   html`<span class="formula entry">${table}[${row}, ${column}]</span>`;
 
-const stateNumber = (state?: number): TemplateResult => html`<span data-state=${state ?? nothing}>${state}</span>`;
+const stateNumber = (state?: number): TemplateResult =>
+  html`<span data-state=${state ?? nothing}>${state}</span>`;
 
 function bottomUp(markup: Markup, row: TraceRow): TemplateResult {
   const { action, cell, goto, repair, stack, input } = row;
@@ -24,17 +25,22 @@ function bottomUp(markup: Markup, row: TraceRow): TemplateResult {
   if (action.type === "shift") return html`${says}. Shift ${token} and go to ${markup.state(action.state)}.`;
   if (action.type === "reduce") {
     const { head, body } = markup.outline.productions[action.production];
-    const popped = body.length > 0 ? html`Pop ${markup.symbols(body)} and push` : html`The body is empty: just push`;
+    const popped =
+      body.length > 0 ? html`Pop ${markup.symbols(body)} and push` : html`The body is empty: just push`;
     return html`${says}. ${popped} ${markup.symbol(head)}; ${entry("GOTO", stateNumber(goto?.from), markup.symbol(head))} = ${markup.state(goto?.to ?? 0)}.`;
   }
-  if (action.type === "accept") return html`${says}. The input is used up, and only ${markup.symbol(top.symbol ?? "")} is on the stack.`;
+  if (action.type === "accept")
+    return html`${says}. The input is used up, and only ${markup.symbol(top.symbol ?? "")} is on the stack.`;
   if (repair === "skip") return html`Recovering: the parser cannot go on with ${token}, so it is skipped.`;
-  if (repair === "pop") return html`Recovering: pop ${markup.symbol(top.symbol ?? "")}, to uncover a state from which to go on.`;
+  if (repair === "pop")
+    return html`Recovering: pop ${markup.symbol(top.symbol ?? "")}, to uncover a state from which to go on.`;
   if (repair === "push") {
     const pushed = markup.symbol(row.pushed ?? "");
     return html`Recovering: push ${pushed} in place of the broken phrase.`;
   }
-  return read ? html`${read} has no move: ${token} cannot come here.` : html`${token} is no terminal of the grammar.`;
+  return read
+    ? html`${read} has no move: ${token} cannot come here.`
+    : html`${token} is no terminal of the grammar.`;
 }
 
 function topDownError(markup: Markup, { cell, repair, stack, depth, input }: TraceRow): TemplateResult {
@@ -62,20 +68,27 @@ function topDown(markup: Markup, row: TraceRow, searching: boolean): TemplateRes
   if (action.type === "accept") return html`The stack and the input are both used up.`;
   if (action.type !== "predict") {
     if (!searching) return topDownError(markup, row);
-    const onward = action.type === "backtrack" ? " Go back to the latest nonterminal that has another alternative." : "";
+    const onward =
+      action.type === "backtrack" ? " Go back to the latest nonterminal that has another alternative." : "";
     return html`A dead end: ${row.text.replace(/^\w+: /, "")}.${onward}`;
   }
   const production = markup.production(action.production);
-  if (retries !== undefined) return html`Step ${retries + 1} led nowhere. Try the next alternative, ${production}.`;
+  if (retries !== undefined)
+    return html`Step ${retries + 1} led nowhere. Try the next alternative, ${production}.`;
   if (!cell) return html`${top} is the leftmost nonterminal. Try its first alternative, ${production}.`;
   const read = entry("M", top, markup.symbol(input[0]));
-  if (row.actions) return html`${read} holds <b class="bad">${row.actions.length} productions</b>. Take ${production}.`;
+  if (row.actions)
+    return html`${read} holds <b class="bad">${row.actions.length} productions</b>. Take ${production}.`;
   const { body } = markup.outline.productions[action.production];
   return html`${read} = ${production}. ${body.length > 0 ? html`Replace ${top} by ${markup.symbols(body)}.` : html`Pop ${top}.`}`;
 }
 
 /** The other actions of a conflicting cell, each one click from being the user's choice. */
-function alternatives(work: Workbench, method: TableMethod, { action, actions = [], cell }: TraceRow): unknown {
+function alternatives(
+  work: Workbench,
+  method: TableMethod,
+  { action, actions = [], cell }: TraceRow,
+): unknown {
   const { markup } = work;
   const caption = (other: Action): unknown => {
     if (other.type === "predict") return html`Take ${markup.production(other.production)}`;

@@ -21,7 +21,13 @@ const spaced = (pieces: unknown[]): unknown =>
 const line = (keep: "start" | "end", pieces: unknown[]): TemplateResult =>
   html`<div class="line keep-${keep}"><span class="formula">${spaced(pieces)}</span></div>`;
 
-function stackLine(markup: Markup, { stack, depth, action }: TraceRow): TemplateResult {
+/** As in the Dragon Book, an LL stack has its top on the left, and an LR stack on the right. */
+function llStackLine(markup: Markup, { stack, depth }: TraceRow): TemplateResult {
+  const symbols = stack.map(({ symbol = "" }) => markup.symbol(symbol)).reverse();
+  return line("start", [...symbols, depth > stack.length ? MORE : nothing]);
+}
+
+function lrStackLine(markup: Markup, { stack, depth, action }: TraceRow): TemplateResult {
   const entries = stack.map(({ symbol, state }) =>
     spaced([
       symbol === undefined ? nothing : markup.symbol(symbol),
@@ -44,13 +50,19 @@ function inputLine(markup: Markup, { input, moreInput }: TraceRow, terminals: Se
 }
 
 /** The sentential form: what is matched, then the stack from its top, without the end marker. */
-function outputLine(markup: Markup, { stack, depth, position, matched = [] }: TraceRow, long: boolean): TemplateResult {
+function outputLine(
+  markup: Markup,
+  { stack, depth, position, matched = [] }: TraceRow,
+  long: boolean,
+): TemplateResult {
   const done = long ? matched.slice(-2) : matched;
   const symbols = stack.slice(depth > stack.length ? 0 : 1).reverse();
   if (done.length + symbols.length === 0) return line("start", [markup.symbols([])]);
   return line("start", [
     position > done.length ? MORE : nothing,
-    done.length > 0 ? html`<span class="matched" title="Matched">${spaced(done.map((name) => markup.symbol(name)))}</span>` : nothing,
+    done.length > 0
+      ? html`<span class="matched" title="Matched">${spaced(done.map((name) => markup.symbol(name)))}</span>`
+      : nothing,
     ...symbols.map(({ symbol = "" }) => markup.symbol(symbol)),
     depth - 1 > stack.length ? MORE : nothing,
   ]);
@@ -104,7 +116,9 @@ export function traceTable({ markup, request, summary, step, go }: TraceTableMod
           { ...action, header: "Rule" },
         ]
       : [
-          { header: "Stack", width: 20, draw: (row) => stackLine(markup, row) },
+          request.method === "ll1"
+            ? { header: "Stack", width: 20, class: "right", draw: (row) => llStackLine(markup, row) }
+            : { header: "Stack", width: 20, draw: (row) => lrStackLine(markup, row) },
           { ...input, class: "right" },
           { ...action, header: "Action" },
         ];

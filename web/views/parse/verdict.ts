@@ -31,10 +31,15 @@ export class ParseVerdict extends View {
     const seen = terminals.includes(found)
       ? html`At token ${position + 1}, found ${markup.symbol(found)}`
       : html`At token ${position + 1}, found <span class="unknown">${found}</span>, which is no terminal of the grammar`;
-    const named = this.allExpected || expected.length <= MOST_EXPECTED + 1 ? expected : expected.slice(0, MOST_EXPECTED);
-    const options: unknown[] = named.map((name) => (name === endMarker ? "the end of the input" : html`<span class="option">${markup.symbol(name)}</span>`));
+    const named =
+      this.allExpected || expected.length <= MOST_EXPECTED + 1 ? expected : expected.slice(0, MOST_EXPECTED);
+    const options: unknown[] = named.map((name) =>
+      name === endMarker ? "the end of the input" : html`<span class="option">${markup.symbol(name)}</span>`,
+    );
     if (named.length < expected.length)
-      options.push(html`<button class="link" @click=${() => (this.allExpected = true)}>one of ${expected.length - named.length} others</button>`);
+      options.push(
+        html`<button class="link" @click=${() => (this.allExpected = true)}>one of ${expected.length - named.length} others</button>`,
+      );
     const list = join(options, (at) => (at === options.length - 2 ? " or " : ", "));
     return html`${position < tokenCount ? seen : ended}. ${options.length > 0 ? html`Expected ${list}.` : "Nothing can come here."}`;
   }
@@ -45,15 +50,17 @@ export class ParseVerdict extends View {
     const to = Math.min(tokenCount, from + 2 * AROUND);
     const names = this.need("tokens", (g) => g.tokens(input, { from, to })).map(({ name }) => name);
     const wrong = new Set(errors.map(({ position }) => position));
-    const tokens = [...names, ...(to === tokenCount ? [this.markup.outline.endMarker] : [])].map((name, at) =>
-      wrong.has(from + at) ? html`<mark>${name}</mark>` : html`<span class="terminal">${name}</span>`,
+    const tokens = [...names, ...(to === tokenCount ? [this.markup.outline.endMarker] : [])].map(
+      (name, at) =>
+        wrong.has(from + at) ? html`<mark>${name}</mark>` : html`<span class="terminal">${name}</span>`,
     );
     return html`<p class="formula excerpt">${from > 0 ? "… " : nothing}${join(tokens, " ")}${to < tokenCount ? " …" : nothing}</p>`;
   }
 
   #conflicts({ method }: ParseRequest, { conflicts }: TraceSummary): unknown {
     if (conflicts.firstStep === undefined) return nothing;
-    const fallback = method === "ll1" ? "the earliest production" : "the shift, or else the earliest production";
+    const fallback =
+      method === "ll1" ? "the earliest production" : "the shift, or else the earliest production";
     const taken = [
       conflicts.chosen > 0 && `${count(conflicts.chosen, "step")} took your choice`,
       conflicts.default > 0 && `${count(conflicts.default, "step")} took the default (${fallback})`,
@@ -66,7 +73,7 @@ export class ParseVerdict extends View {
   /** A parser that guessed, or that precedence held back, can miss a sentence: that must not read as "no". */
   #secondOpinion({ input, method }: ParseRequest, { outcome, conflicts }: TraceSummary): unknown {
     if (outcome === "accepted" || (method === "backtracking" && outcome !== "endless")) return nothing;
-    if (!this.peek("member", (g) => g.accepts(input), true).value) return nothing;
+    if (!this.peek("member", (g) => g.accepts(input), true).value?.accepted) return nothing;
     const guessed = conflicts.firstStep !== undefined;
     const cause = guessed ? "this parser took a wrong turn" : "the precedence declarations rule it out";
     return html`<p><b>The grammar does derive this input</b>${outcome === "endless" ? "" : `, but ${cause}`}.
@@ -79,15 +86,20 @@ export class ParseVerdict extends View {
       return html`<p><b class="good">✓ Accepted.</b> ${count(tokenCount, "token")} in ${count(stepCount, "step")}${deadEnds > 0 ? `, with ${count(deadEnds, "dead end")}` : nothing}.</p>`;
     }
     const errors = this.need("errors", (g) => request.trace(g).errors(0, this.mostErrors));
-    const words = (error: ParseFault): unknown => (error.kind === "endless" ? error.message : this.#fault(error, summary));
+    const words = (error: ParseFault): unknown =>
+      error.kind === "endless" ? error.message : this.#fault(error, summary);
     if (outcome === "endless" && errorCount === 1) return html`<p><b>Stopped.</b> ${words(errors[0])}</p>`;
     const excerpt = tokenCount > 0 ? this.#excerpt(request, errors, summary) : nothing;
     if (!request.options.recover) {
-      const furthest = request.method === "backtracking" && deadEnds > 0 ? "No alternative got further than this. " : "";
+      const furthest =
+        request.method === "backtracking" && deadEnds > 0 ? "No alternative got further than this. " : "";
       return html`<p><b class="bad">✗ Rejected.</b> ${furthest}${words(errors[0])}</p>${excerpt}`;
     }
     const left = errorCount - errors.length;
-    const more = this.mostErrors < MOST_ERRORS ? html`<button class="link" @click=${() => (this.mostErrors *= 4)}>Show more</button>` : nothing;
+    const more =
+      this.mostErrors < MOST_ERRORS
+        ? html`<button class="link" @click=${() => (this.mostErrors *= 4)}>Show more</button>`
+        : nothing;
     return html`<p><b class="bad">✗ Rejected, with ${count(errorCount, "error")}.</b>
         ${outcome === "recovered" ? "The parser recovered and read to the end." : "The parser could not get to the end."}</p>
       ${excerpt}
