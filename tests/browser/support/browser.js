@@ -1,30 +1,14 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, join } from "node:path";
 import { after } from "node:test";
-import { chromium } from "playwright-core";
+import { launch } from "./chromium.js";
+
+export { launch, onPath } from "./chromium.js";
 
 export const offlineFile = new URL("../../../dist/sentential.html", import.meta.url).href;
 export const WIDE = { width: 1440, height: 900 };
 export const PHONE = { width: 390, height: 844 };
-
-export function onPath(...names) {
-  const paths = names.flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  );
-  return paths.find((path) => existsSync(path));
-}
-
-export function launch(args = []) {
-  const quiet = ["gpu", "quic", "background-networking", "component-update", "sync"].map(
-    (name) => `--disable-${name}`,
-  );
-  return chromium.launch({
-    executablePath: onPath("chromium", "chromium-browser", "google-chrome"),
-    args: [...quiet, "--no-first-run", ...args],
-  });
-}
 
 let browser;
 let watching = false;

@@ -1,0 +1,184 @@
+// The offline file in Chromium: first result, edits, long tasks and memory.
+import { existsSync, readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { Browser, Page } from "playwright-core";
+import { launch } from "../tests/browser/support/chromium.js";
+import type { Settings } from "../web/core/workbench.ts";
+import type { Page as Playground } from "../web/page/page.ts";
+import { language } from "./lib/generated.ts";
+import { machine, median, megabytes, table } from "./lib/table.ts";
+
+interface Probes {
+  /** When the last key went down. */
+  pressed: number;
+  longTasks: number[];
+  /** The first frame in which the present text is read, `present` is on screen and `absent` is not. */
+  frameWith(present: string, absent: string): Promise<number>;
+}
+declare const probes: Probes;
+
+const RUNS = 9;
+const EXPRESSIONS = "E → E + T | T\nT → T * F | F\nF → ( E ) | id";
+const BUSY = "#view [data-waiting], #view .drawing";
+const LALR_BUSY = "s-verdicts li:nth-child(4) [data-waiting]";
+const FILE = pathToFileURL("dist/sentential.html").href;
+
+function installProbes(): void {
+  const probes: Probes = {
+    pressed: 0,
+    longTasks: [],
+    async frameWith(present, absent) {
+      for (;;) {
+        await new Promise(requestAnimationFrame);
+        const work = document.querySelector<Playground>("s-page")?.work;
+        const shown = document.querySelector(present) && !document.querySelector(absent);
+        if (work?.source && !work.reading && shown) return performance.now();
+      }
+    },
+  };
+  addEventListener("keydown", ({ timeStamp }) => (probes.pressed = timeStamp), true);
+  const observer = new PerformanceObserver((list) =>
+    probes.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  );
+  observer.observe({ type: "longtask" });
+  Object.assign(globalThis, { probes });
+}
+
+async function idle(page: Page): Promise<void> {
+  await page.evaluate(() => probes.frameWith("s-verdicts li", "[data-waiting], .drawing"));
+  await page.waitForTimeout(100);
+}
+
+async function open(browser: Browser, settings?: Settings): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.addInitScript(installProbes);
+  await page.goto(FILE, { waitUntil: "commit" });
+  if (!settings) return page;
+  await idle(page);
+  await page.evaluate((all) => document.querySelector<Playground>("s-page")?.work.open(all), settings);
+  await idle(page);
+  await page.locator(".cm-content").focus();
+  return page;
+}
+
+async function repeated(measure: (run: number) => Promise<number>): Promise<[number, number]> {
+  const times: number[] = [];
+  while (times.length < RUNS) times.push(await measure(times.length));
+  return [Math.round(median(times)), Math.round(Math.max(...times))];
+}
+
+/** From the key going down to the frame that shows its result. */
+async function timeKey(page: Page, key: string, busy: string): Promise<number> {
+  await page.keyboard.press(key);
+  const time = await page.evaluate(
+    async (absent) => (await probes.frameWith("#view .view", absent)) - probes.pressed,
+    busy,
+  );
+  await idle(page);
+  return time;
+}
+
+async function longestTask(page: Page, act: () => Promise<void>): Promise<string | number> {
+  await page.evaluate(() => probes.longTasks.splice(0));
+  await act();
+  await idle(page);
+  return Math.max(0, ...(await page.evaluate(() => probes.longTasks))) || "under 50";
+}
+
+async function scroll(page: Page, selector: string): Promise<void> {
+  await page.locator(selector).first().hover();
+  for (let turn = 0; turn < 40; turn++) {
+    await page.mouse.wheel(turn % 2 ? 300 : 0, 600);
+    await page.waitForTimeout(30);
+  }
+}
+
+async function textbook(browser: Browser): Promise<void> {
+  const row = table("A textbook grammar", ["Work", "Median, ms", "Slowest, ms"]);
+  const opening = async (): Promise<number> => {
+    const page = await open(browser);
+    const time = await page.evaluate(() => probes.frameWith("s-classes h2", BUSY));
+    await page.close();
+    return time;
+  };
+  row("First result after opening the file", ...(await repeated(opening)));
+  for (const view of ["overview", "transform", "sets", "ll1", "lr", "parse", "derivations"]) {
+    const page = await open(browser, { grammar: `${EXPRESSIONS} | num`, input: "id + id * id", view });
+    await page.keyboard.press("Control+End");
+    // Each key renames a terminal, so the automaton is laid out again too.
+    row(
+      `An edit shows in \`${view}\``,
+      ...(await repeated((run) => timeKey(page, run % 2 ? "Backspace" : "x", BUSY))),
+    );
+    await page.close();
+  }
+}
+
+async function large(browser: Browser): Promise<void> {
+  const path = `${process.env.SENTENTIAL_GRAMMARS}/postgres.y`;
+  const [name, grammar] = existsSync(path)
+    ? ["`postgres.y`", readFileSync(path, "utf8")]
+    : ["A generated grammar", language(560)];
+  const row = table(name, [
+    "View",
+    "LALR verdict after an edit, median ms",
+    "Slowest",
+    "Longest task while typing, ms",
+    "While scrolling",
+  ]);
+  for (const view of ["overview", "sets", "ll1", "lr"]) {
+    const page = await open(browser, { grammar, view, method: "lalr1" });
+    await page.keyboard.press("Control+Home");
+    const verdict = await repeated(() => timeKey(page, "Space", LALR_BUSY));
+    const typing = await longestTask(page, () =>
+      page.keyboard.type("%token ONE_MORE_WORD\n", { delay: 150 }),
+    );
+    const scrolling = await longestTask(page, () =>
+      scroll(page, view === "overview" ? ".cm-scroller" : "#view s-grid"),
+    );
+    row(`\`${view}\``, ...verdict, typing, scrolling);
+    await page.close();
+  }
+}
+
+async function memory(browser: Browser): Promise<void> {
+  const row = table("A thousand edits", [
+    "Edits",
+    "Engine in use, MB",
+    "Engine reserved, MB",
+    "Page heap, MB",
+    "DOM nodes",
+  ]);
+  const page = await open(browser, { grammar: `${EXPRESSIONS} | num`, input: "id + id", view: "lr" });
+  const tools = await page.context().newCDPSession(page);
+  await page.keyboard.press("Control+End");
+  for (let edits = 1; edits <= 1000; edits++) {
+    await page.keyboard.press(edits % 2 ? "x" : "Backspace");
+    await page.evaluate((busy) => probes.frameWith("#view .view", busy), BUSY);
+    if (edits !== 100 && edits % 500 !== 0) continue;
+    await idle(page);
+    await tools.send("HeapProfiler.collectGarbage");
+    const { usedSize } = await tools.send("Runtime.getHeapUsage");
+    const { nodes } = await tools.send("Memory.getDOMCounters");
+    const engine = await page.evaluate(() =>
+      document.querySelector<Playground>("s-page")?.work.callEngine((each) => each.memory()),
+    );
+    row(
+      edits,
+      megabytes(engine?.inUse ?? Number.NaN),
+      megabytes(engine?.reserved ?? Number.NaN),
+      megabytes(usedSize),
+      nodes,
+    );
+  }
+}
+
+const browser = await launch();
+try {
+  console.log(`${machine()}, Chromium ${browser.version()}`);
+  const parts = { textbook, large, memory };
+  for (const [name, part] of Object.entries(parts))
+    if ((process.argv[2] ?? name) === name) await part(browser);
+} finally {
+  await browser.close();
+}
