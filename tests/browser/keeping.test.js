@@ -43,7 +43,10 @@ test("links and saved work of every format version open whole", async (t) => {
     assert.deepEqual(await visit(page, offlineFile + link), settings, link);
   for (const { key, value, settings } of formats.saved) {
     await page.evaluate(
-      ([name, text]) => (localStorage.clear(), localStorage.setItem(name, text)),
+      ([name, text]) => {
+        localStorage.clear();
+        localStorage.setItem(name, text);
+      },
       [key, value],
     );
     assert.deepEqual(await visit(page, offlineFile), settings);

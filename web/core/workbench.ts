@@ -1,4 +1,4 @@
-import type { Engine, Grammar, Outline } from "../../wasm/api/index.ts";
+import type { Engine, Grammar, Outline, ReadOptions } from "../../wasm/api/index.ts";
 import { record } from "../engine/calls.ts";
 import { type Job, release, submit } from "../engine/pool.ts";
 import { Failure, type Plain, type Question, type Source } from "../engine/protocol.ts";
@@ -157,16 +157,20 @@ export class Workbench {
     return this.#reading !== undefined;
   }
 
+  get readOptions(): ReadOptions {
+    const option = (name: string): string | undefined => this.get(name) || undefined;
+    return { notation: option("notation"), start: option("start"), readings: option("readings") };
+  }
+
   #announce(changed: string[]): void {
     for (const listener of [...this.#listeners]) listener(changed);
   }
 
   async #read(): Promise<void> {
-    const option = (name: string): string | undefined => this.get(name) || undefined;
     const source: Source = {
       id: ++lastSourceId,
       text: this.get("grammar"),
-      options: { notation: option("notation"), start: option("start"), readings: option("readings") },
+      options: this.readOptions,
       maxStates: Math.floor(Number(this.get("max-states"))) || undefined,
     };
     if (this.#reading) release(this.#reading.id);

@@ -9,11 +9,19 @@ import css from "./editor.css";
 
 addStyles(css);
 
+const MOST_PROBLEMS = 200;
+/** In characters. One huge line counts as on screen from end to end. */
+const MOST_COLOURED = 20_000;
 const KEYS = [
   ["→", "an arrow"],
   ["|", "a bar"],
   ["ε", "epsilon"],
 ];
+
+function onScreen(editor: Editor): Stretch {
+  const { from, to } = editor.visible();
+  return { from, to: Math.min(to, from + MOST_COLOURED) };
+}
 
 /** Edits the setting `grammar`. Any view can point into the text with `this.emit("show-text", { from, to })`. */
 @customElement("s-editor")
@@ -24,7 +32,8 @@ export class GrammarEditor extends View {
   @query(".frame") private frame!: HTMLElement;
   #editor?: Editor;
   #text = "";
-
+  /** The answers that the editor shows, so that each is applied once. */
+  #applied: { marks?: unknown; problems?: unknown } = {};
   #root?: Node;
   readonly #showText = (event: Event): void => this.#editor?.select((event as CustomEvent<Stretch>).detail);
 
@@ -40,6 +49,7 @@ export class GrammarEditor extends View {
     this.#root?.removeEventListener("show-text", this.#showText);
     this.#editor?.destroy();
     this.#editor = undefined;
+    this.#applied = {};
   }
 
   async #start(): Promise<void> {
@@ -59,6 +69,36 @@ export class GrammarEditor extends View {
     this.requestUpdate();
   }
 
+  /** A broken text has no grammar to ask, so the engine reads it again for its colours. */
+  async #colourBroken(editor: Editor): Promise<void> {
+    const { work } = this;
+    const text = this.#text;
+    const options = { ...work.readOptions, ...onScreen(editor) };
+    const key = JSON.stringify([work.attempt, options]);
+    if (this.#applied.marks === key) return;
+    this.#applied.marks = key;
+    const marks = await work.callEngine((engine) => engine.highlights(text, options)).catch(() => undefined);
+    if (marks && text === this.#text) this.#editor?.highlight(marks);
+  }
+
+  #annotate(editor: Editor): void {
+    const { problem, reading } = this.work;
+    if (reading) return;
+    const problems = problem ? problem.diagnostics : this.peek("problems", (g) => g.diagnostics).value;
+    if ((problems || problem) && problems !== this.#applied.problems) {
+      this.#applied.problems = problems;
+      editor.diagnose(this.#text.trim() ? (problems ?? []).slice(0, MOST_PROBLEMS) : []);
+    }
+    if (problem?.name === "GrammarError") void this.#colourBroken(editor);
+    if (problem) return;
+    const range = onScreen(editor);
+    const marks = this.peek("marks", (g) => g.highlights(range)).value;
+    if (marks && marks !== this.#applied.marks) {
+      this.#applied.marks = marks;
+      editor.highlight(marks);
+    }
+  }
+
   protected override draw(): TemplateResult {
     const text = this.work.get("grammar");
     if (this.plain) {
@@ -66,6 +106,7 @@ export class GrammarEditor extends View {
     }
     if (text !== this.#text) this.#editor?.setText(text);
     this.#text = text;
+    if (this.#editor) this.#annotate(this.#editor);
     return html`<div class="frame"></div>
       <div class="keys no-print">
         ${KEYS.map(([key, name]) => html`<button aria-label="Type ${name}" title="Type ${name}" @click=${() => this.#editor?.type(key)}>${key}</button>`)}

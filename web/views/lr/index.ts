@@ -7,6 +7,7 @@ import { addStyles } from "../../core/styles.ts";
 import { View } from "../../core/view.ts";
 import "../../ui/automaton.ts";
 import { segmented } from "../../ui/controls.ts";
+import { lrSymbols, lrTableWidth } from "../../ui/lr-cells.ts";
 import "../../ui/lr-table.ts";
 import type { LrPlace } from "../../ui/lr-table.ts";
 import { count, LR_METHODS, METHOD_NAMES } from "../../ui/words.ts";
@@ -47,9 +48,7 @@ export class LrView extends View {
   #selection(stateCount: number): LrPlace | undefined {
     const [state, symbol] = [this.work.get("lr-state"), this.work.get("lr-symbol")];
     if (!/^\d+$/.test(state) || Number(state) >= stateCount) return undefined;
-    const { terminals, endMarker, nonterminals } = this.markup.outline;
-    const known = symbol === endMarker || terminals.includes(symbol) || nonterminals.includes(symbol);
-    return { state: Number(state), symbol: known ? symbol : undefined };
+    return { state: Number(state), symbol: lrSymbols(this.markup).includes(symbol) ? symbol : undefined };
   }
 
   #result(method: LrMethod): TemplateResult {
@@ -57,11 +56,6 @@ export class LrView extends View {
     const summary = this.need("summary", (g) => g.lr(method).summary());
     const place = this.#selection(summary.stateCount);
     const figure = work.choice("lr-figure", ["diagram", "items"]);
-    const { terminals, nonterminals } = markup.outline;
-    const tableWidth = [...terminals, ...nonterminals].reduce(
-      (sum, name) => sum + 14 + 9 * Math.max(name.length, 2.5),
-      130,
-    );
     const cell =
       place?.symbol && !markup.isNonterminal(place.symbol)
         ? { state: place.state, terminal: place.symbol }
@@ -74,7 +68,7 @@ export class LrView extends View {
           <header><h2>Automaton</h2>${segmented("Show the automaton as", FIGURES, figure, (chosen) => work.set({ "lr-figure": chosen }), "small")}</header>
           ${figure === "items" ? html`<s-item-sets method=${method} .current=${place?.state}></s-item-sets>` : html`<s-automaton method=${method} .current=${place?.state}></s-automaton>`}
         </section>
-        <section class="card" style=${styleMap({ flexBasis: `${tableWidth}px` })}>
+        <section class="card" style=${styleMap({ flexBasis: `${lrTableWidth(markup)}px` })}>
           <header><h2>ACTION and GOTO</h2><span class="small muted no-print">Click a cell to see why</span></header>
           <s-lr-table method=${method} .current=${place}></s-lr-table>
         </section>
