@@ -7,12 +7,13 @@ import type { Settings } from "../core/workbench.ts";
 import { writeLink } from "../keep/link.ts";
 import { fieldText } from "../ui/controls.ts";
 import { copyText } from "../ui/files.ts";
+import { isHarmless } from "../widget/content.ts";
 import "../widget/widget.ts";
 
 const escaped = (text: string): string =>
   text.replace(/[&<"]/g, (sign) => ({ "&": "&amp;", "<": "&lt;" })[sign] ?? "&quot;");
-const isAttributeName = (name: string): boolean =>
-  /^[a-z][a-z0-9.-]*$/.test(name) && !/^(on|style$|src$)/.test(name);
+/** The teacher's own answers to an exercise stay out. */
+const isEmbedded = (name: string): boolean => isHarmless(name) && name !== "answers";
 
 function widgetSnippet(site: string, { grammar = "", ...settings }: Settings): string {
   const attributes = Object.entries(settings).map(([name, value]) =>
@@ -55,7 +56,7 @@ export class EmbedDialog extends View {
 
   protected override draw(): TemplateResult {
     const settings = {
-      ...Object.fromEntries(Object.entries(this.work.settings).filter(([name]) => isAttributeName(name))),
+      ...Object.fromEntries(Object.entries(this.work.settings).filter(([name]) => isEmbedded(name))),
       ...this.flags,
     };
     const site = this.site && !this.site.endsWith("/") ? `${this.site}/` : this.site;

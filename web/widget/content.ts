@@ -9,6 +9,9 @@ const WRAPPERS = "script, pre, code, span, div, p, br";
 
 export const isSetting = (attribute: string): boolean => !OWN.test(attribute);
 
+/** A link is anyone's to write, so as attributes its settings may set no event handler or style, and fetch nothing. */
+export const isHarmless = (name: string): boolean => /^(?!on|style$|src$)[a-z][a-z0-9.-]*$/.test(name);
+
 export function attributeSettings(element: Element): Settings {
   return Object.fromEntries(
     [...element.attributes].filter(({ name }) => isSetting(name)).map(({ name, value }) => [name, value]),

@@ -1,5 +1,6 @@
 // embed.html: one widget, made from the link, that tells the page around its frame how tall it is.
 import { DAMAGED, readLink } from "../keep/link.ts";
+import { isHarmless } from "./content.ts";
 
 const tell = (message: object): void => parent.postMessage(message, "*");
 
@@ -7,8 +8,7 @@ async function show(): Promise<void> {
   const { settings, problem } = await readLink(location.hash);
   const widget = document.createElement("sentential-widget") as HTMLElement & { start(): void };
   for (const [name, value] of Object.entries(settings ?? {})) {
-    // A link is anyone's to write, so it may set no event handler or style, and fetch nothing.
-    if (/^(?!on|style$|src$)[a-z][a-z0-9.-]*$/.test(name)) widget.setAttribute(name, value);
+    if (isHarmless(name)) widget.setAttribute(name, value);
   }
   const message = problem ?? (settings ? "" : DAMAGED);
   document.body.replaceChildren(message, ...(settings ? [widget] : []));

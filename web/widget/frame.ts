@@ -46,7 +46,7 @@ export class WidgetFrame extends View {
       view === "derivations" ||
       (view === "overview" && (work.editable || work.get("input") !== ""));
     // Tables name productions by number, so these views need the list even beside the editor.
-    const listed = !this.hideGrammar && (!work.editable || ["ll1", "lr", "parse"].includes(view));
+    const listed = !this.hideGrammar && (!work.editable || ["ll1", "lr", "parse", "practice"].includes(view));
     return html`<div class="columns">
         ${work.editable ? grammarPanel() : nothing}${listed ? html`<s-productions></s-productions>` : nothing}${usesInput ? html`<s-input></s-input>` : nothing}
       </div>
