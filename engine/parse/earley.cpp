@@ -5,17 +5,8 @@
 #include "parse/earley_run.h"
 
 namespace sentential {
-namespace {
 
 using Mode = EarleyRun::Mode;
-
-// Lookahead has kept the expected terminals out of the last set, so the good prefix is read once more.
-Recognition rejection(const Earley& earley, std::span<const Symbol> input, const EarleyOptions& options,
-                      int position) {
-  return {false, position, EarleyRun(earley, input.first(position), options, Mode::Expect).expected()};
-}
-
-}  // namespace
 
 Earley::Earley(const Grammar& grammar) : grammar_(grammar), sets_(grammar) {
   const SymbolFlags productive = productiveSymbols(grammar);
@@ -35,23 +26,13 @@ bool Earley::accepts(std::span<const Symbol> input, const EarleyOptions& options
 }
 
 Recognition Earley::recognize(std::span<const Symbol> input, const EarleyOptions& options) const {
-  int position = 0;
-  {
-    const EarleyRun run(*this, input, options, Mode::Recognize);
-    if (run.accepted()) return {true};
-    position = run.lastSet();
-  }
-  return rejection(*this, input, options, position);
+  EarleyRun run(*this, input, options, Mode::Recognize);
+  return run.accepted() ? Recognition{true} : run.rejection();
 }
 
 EarleyParse Earley::parse(std::span<const Symbol> input, const EarleyOptions& options) const {
-  int position = 0;
-  {
-    EarleyRun run(*this, input, options, Mode::Parse);
-    if (run.accepted()) return {{true}, run.forest()};
-    position = run.lastSet();
-  }
-  return {rejection(*this, input, options, position)};
+  EarleyRun run(*this, input, options, Mode::Parse);
+  return run.accepted() ? EarleyParse{{true}, run.forest()} : EarleyParse{run.rejection()};
 }
 
 EarleyChart Earley::chart(std::span<const Symbol> input) const {

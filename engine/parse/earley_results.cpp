@@ -69,7 +69,7 @@ Forest EarleyRun::forest() {
     return pack.left == none ? none : nodes_[pack.left].item;
   };
 
-  number(calls_[rootCall].phrase);
+  number(calls_[rootCall_].phrase);
   for (int at = 0; at < sizeOf(queue); ++at) {
     const int node = queue[at];
     const Item item = nodes_[node].item;
@@ -117,7 +117,7 @@ EarleyChart EarleyRun::chart() const {
     }
   }
   chart.starts.push_back(sizeOf(chart.entries));
-  if (accepted()) chart.accepting = entryOf[bodyOf(calls_[rootCall].phrase)];
+  if (accepted()) chart.accepting = entryOf[bodyOf(calls_[rootCall_].phrase)];
   return chart;
 }
 

@@ -44,7 +44,7 @@ EarleyRun::EarleyRun(const Earley& earley, std::span<const Symbol> input, const 
     const int call = symbol == none ? none : openCall(symbol);
     if (call == none) return;
     beginSet(set_ + 1);
-    complete(call, none);
+    complete(scanned_ = call, none);
     closeSet();
   }
 }
@@ -56,7 +56,7 @@ void EarleyRun::beginSet(int set) {
   slotsUsed_ = 0;
   if (mode_ == Mode::Textbook) return;
   if (set == sizeOf(input_)) {
-    lookahead_ = mode_ == Mode::Expect ? none : grammar_.endMarker();
+    lookahead_ = grammar_.endMarker();
   } else {
     lookahead_ = grammar_.isTerminal(input_[set]) ? input_[set] : none;
   }
@@ -156,7 +156,7 @@ void EarleyRun::advance(int target, int waiter, int phrase) {
 // first call of a cycle has a second waiter, or is the root.
 bool EarleyRun::isTailCall(int call) const {
   const int waiter = calls_[call].firstWaiter;
-  return call != rootCall && waiter == calls_[call].lastWaiter &&
+  return call != rootCall_ && waiter == calls_[call].lastWaiter &&
          grammar_.afterDot(nodes_[waiter].item + 1) == none;
 }
 
@@ -177,7 +177,7 @@ int EarleyRun::addNode(Item item, int call) {
 }
 
 void EarleyRun::addPack(int node, int left, int right) {
-  if (mode_ == Mode::Recognize || mode_ == Mode::Expect) return;
+  if (mode_ == Mode::Recognize) return;
   int& first = nodes_[node].packs;
   if (first != none && (mode_ == Mode::Textbook || sizeOf(packs_) >= mostPacks)) {
     whole_ = false;
@@ -196,13 +196,22 @@ int& EarleyRun::slot(Item item, int call) {
   }
 }
 
-std::vector<Symbol> EarleyRun::expected() const {
-  std::vector<Symbol> terminals;
-  for (Symbol terminal : grammar_.terminals()) {
-    if (openCall(terminal) != none) terminals.push_back(terminal);
+// Lookahead has kept the expected terminals out of the last set, so that set is made once more without it.
+Recognition EarleyRun::rejection() {
+  beginSet(set_);
+  lookahead_ = none;
+  if (set_ == 0) {
+    rootCall_ = predict(calls_[rootCall_].symbol);
+  } else {
+    complete(scanned_, none);
   }
-  if (accepted()) terminals.push_back(grammar_.endMarker());
-  return terminals;
+  closeSet();
+  Recognition result{false, set_};
+  for (Symbol terminal : grammar_.terminals()) {
+    if (openCall(terminal) != none) result.expected.push_back(terminal);
+  }
+  if (inThisSet(calls_[rootCall_].phrase)) result.expected.push_back(grammar_.endMarker());
+  return result;
 }
 
 }  // namespace sentential

@@ -17,21 +17,18 @@ class EarleyRun {
  public:
   enum class Mode {
     Recognize,  // looks one token ahead, and takes Leo's short cut through right recursion
-    Expect,     // the same, but the last set is ready for any token
     Parse,      // as Recognize, and keeps every way to each item
     Textbook,   // every item, and the first way to each
   };
 
   EarleyRun(const Earley& earley, std::span<const Symbol> input, const EarleyOptions& options, Mode mode);
 
-  bool accepted() const { return set_ == sizeOf(input_) && inThisSet(calls_[rootCall].phrase); }
-  int lastSet() const { return set_; }
-  std::vector<Symbol> expected() const;  // in Expect mode
-  Forest forest();                       // in Parse mode, if accepted; once only
-  EarleyChart chart() const;             // in Textbook mode
+  bool accepted() const { return set_ == sizeOf(input_) && inThisSet(calls_[rootCall_].phrase); }
+  Recognition rejection();    // if not accepted; once only
+  Forest forest();            // in Parse mode, if accepted; once only
+  EarleyChart chart() const;  // in Textbook mode
 
  private:
-  static constexpr int rootCall = 0;
   static constexpr int unknown = -2;
 
   // An item of a set, or a phrase: the symbol of a call, derived from the call's set to this one.
@@ -87,6 +84,8 @@ class EarleyRun {
   std::vector<Call> calls_;
   std::vector<int> setStarts_;
   int set_ = 0;
+  int rootCall_ = 0;
+  int scanned_ = none;  // the call of the token before this set
   int firstCall_ = 0;
   Symbol lookahead_ = none;  // none: no item is ruled out
   std::vector<int> callOf_;  // by symbol: its latest call

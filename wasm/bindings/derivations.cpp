@@ -5,9 +5,11 @@
 #include "bindings/general.h"
 #include "bindings/parse.h"
 #include "bindings/query.h"
+#include "bindings/tables.h"
 #include "bindings/trees.h"
 #include "notation/positions.h"
 #include "parse/derivation.h"
+#include "parse/membership.h"
 #include "parse/sentences.h"
 #include "parse/wording.h"
 
@@ -34,7 +36,10 @@ Json membershipJson(const Grammar& grammar, const Input& input, const Recognitio
 
 Json accepts(Session& session, const Value& args) {
   const Input& input = parseInput(session, args);
-  return membershipJson(session.grammar(), input, earleyOf(session).recognize(input.symbols));
+  const auto lalr1 = [&]() -> const LrTable& { return lrTable(session, args, LrMethod::Lalr1); };
+  const auto decide = [&] { return membership(earleyOf(session), input.symbols, lalr1); };
+  return membershipJson(session.grammar(), input,
+                        session.memo<Recognition>("accepts", inputKey(args), decide));
 }
 
 Json sentences(Session& session, const Value& args) {

@@ -81,3 +81,15 @@ TEST_CASE("Shifting past a handle loses, though the form is still sentential") {
   CHECK_THROWS_AS(game.play({}), std::invalid_argument);
   CHECK_THROWS_AS(game.play({2}), std::invalid_argument);
 }
+
+TEST_CASE("A replay stops at the first move that does not fit, and finds the wrong turn") {
+  const Grammar grammar = grammarOf("S -> a S | b");
+  const std::vector<Symbol> input = symbolsOf(grammar, "a a b");
+  const std::vector<Move> moves{{1, 0}, {1, 1}, {1, 2}, {1, 3}, {2, 0}, {2, 4}};
+  const Replay replay(grammar, input, Direction::TopDown, moves);
+  CHECK_EQ(sizeOf(replay.moves()), 4);
+  CHECK(!replay.refusal().empty());
+  CHECK(replay.last().symbols() == symbolsOf(grammar, "a a a a S"));
+  CHECK_EQ(replay.goodMoves(), 2);
+  CHECK_EQ(Replay(grammar, symbolsOf(grammar, "b a"), Direction::TopDown, moves).goodMoves(), none);
+}

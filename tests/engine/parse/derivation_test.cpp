@@ -61,3 +61,26 @@ TEST_CASE("Each step replaces the outermost nonterminal, and windows are parts o
     }
   }
 }
+
+TEST_CASE("The nodes around a step are one piece of the tree, made of whole families") {
+  Random random(62);
+  for (int round = 0; round < 300; ++round) {
+    const Grammar grammar = randomGrammar(random, {4, 2, 3, 3, 20, 50});
+    const Sentences sentences = shortestSentences(grammar, 20, {none, 12});
+    if (sentences.list.empty()) continue;
+    INFO(show(grammar));
+    const Tree tree = Earley(grammar).parse(sentences.list.back()).forest.tree(0);
+    const Derivation derivation(tree, Order::Rightmost);
+    const int form = random.between(1, derivation.formCount() - 1);
+    REQUIRE_EQ(sizeOf(derivation.nodesAround(form, tree.size())), tree.size());
+
+    const std::vector<int> kept = derivation.nodesAround(form, 6);
+    REQUIRE(sizeOf(kept) < 6 + 2 * 3);
+    const auto has = [&](int node) { return std::binary_search(kept.begin(), kept.end(), node); };
+    for (int node = kept[0] + 1; node < tree.size(); ++node) {
+      const int parent = tree.nodes[node].parent;
+      REQUIRE_EQ(has(node), has(parent) && has(parent + 1));
+      if (parent == derivation.steps()[form - 1].node) REQUIRE(has(node));
+    }
+  }
+}

@@ -12,7 +12,7 @@ s-sentences li > * { display: block; min-height: 28px; padding: 3px 10px; border
 s-sentences li > span { background: var(--panel); }`);
 
 const FIRST = 12;
-const MOST = 384;
+const MOST = 192;
 const MOST_TOKENS = 24;
 
 function ending({ sentences, end }: SentenceList): string {
