@@ -1,5 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Grammar, HandMove, HandParse, HandRow } from "../../../wasm/api/index.ts";
+import type {
+  Grammar,
+  HandMove,
+  HandParse,
+  HandRow,
+  ReportCell,
+  ReportTable,
+} from "../../../wasm/api/index.ts";
 import { grid } from "../../ui/grid.ts";
 import type { Markup } from "../../ui/markup.ts";
 import { ELLIPSIS, formLine, formOf, measures } from "../derivations/forms.ts";
@@ -27,7 +34,7 @@ function table(
   headers: [string, string?][],
   cells: (row: HandRow, index: number) => unknown[],
 ): TemplateResult {
-  const { symbols, form } = measures(markup);
+  const { symbols, form } = measures(markup, moves.length + 1);
   return grid<HandRow>({
     label: "Your moves",
     rowCount: moves.length + 1,
@@ -35,7 +42,7 @@ function table(
       { header: "Step", width: 4, class: "right muted" },
       ...headers.map(([header, name]) => ({ header, class: name, width: form })),
     ],
-    rows: (g, from, to) => ask(g).rows(from, to, { width: symbols }),
+    rows: (g, from, to) => ask(g).rows(from, to, { width: Math.min(symbols, 40) }),
     cell: (row, column, index) => ({ content: column === 0 ? index : cells(row, index)[column - 1] }),
     current: { row: moves.length },
   });
@@ -65,4 +72,32 @@ export function parseSoFar(history: History): TemplateResult {
     restOf(markup, row.input, hand.tokenCount - row.matched),
     action(moves[index]),
   ]);
+}
+
+const cellOf = (names: string[]): ReportCell =>
+  names.flatMap((symbol, at) => (at > 0 ? [" ", { symbol }] : [{ symbol }]));
+
+/** The same two tables for export, from whole rows. */
+export function exportedMoves(
+  { markup, moves, hand }: History,
+  rows: HandRow[],
+  topDown: boolean,
+): ReportTable {
+  const { endMarker } = markup.outline;
+  const derived = ({ symbols }: HandRow, index: number): ReportCell[] => {
+    const production = moves[index - 1]?.production;
+    return [symbols.length > 0 ? cellOf(symbols) : "ε", production === undefined ? "" : [{ production }]];
+  };
+  const parsed = ({ symbols, input }: HandRow, index: number): ReportCell[] => {
+    const production = moves[index]?.production;
+    const plain = index < moves.length ? "shift" : hand.done ? "accept" : "";
+    return [
+      cellOf([endMarker, ...symbols]),
+      cellOf([...input, endMarker]),
+      production === undefined ? plain : ["reduce by ", { production }],
+    ];
+  };
+  return topDown
+    ? { columns: ["Sentential form", "Production"], rows: rows.map(derived) }
+    : { columns: ["Stack", "Input", "Action"], rows: rows.map(parsed) };
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { join } from "lit/directives/join.js";
-import type { Grammar, HandDirection, HandMove, HandParse } from "../../../wasm/api/index.ts";
+import type { Grammar, HandDirection, HandMove, HandParse, ReportOptions } from "../../../wasm/api/index.ts";
 import { addStyles } from "../../core/styles.ts";
 import { View } from "../../core/view.ts";
 import { segmented } from "../../ui/controls.ts";
@@ -9,7 +9,7 @@ import "../../ui/tree.ts";
 import { count } from "../../ui/words.ts";
 import { ELLIPSIS, EPSILON } from "../derivations/forms.ts";
 import { Selection } from "../derivations/selection.ts";
-import { derivationSoFar, parseSoFar, restOf, stackOf } from "./history.ts";
+import { derivationSoFar, exportedMoves, parseSoFar, restOf, stackOf } from "./history.ts";
 import { readMoves, writeMoves } from "./moves.ts";
 
 addStyles(`
@@ -67,7 +67,7 @@ export class ByHand extends View {
 
   #choices({ played }: HandParse, moves: HandMove[], otherwise: string): TemplateResult {
     const shown = this.#allChoices.value ? moves : moves.slice(0, FIRST_CHOICES);
-    return html`<dd class="moves" role="group" aria-label="Moves">
+    return html`<dd class="moves">
       ${shown.map((move) => html`<button @click=${() => this.#play(played, move)}>${this.#moveLabel(move)}</button>`)}
       ${shown.length < moves.length ? html`<button class="link" @click=${() => this.#allChoices.set(true)}>Show all ${moves.length}</button>` : nothing}
       ${moves.length === 0 ? html`<span class="muted">${otherwise}</span>` : nothing}
@@ -119,7 +119,7 @@ export class ByHand extends View {
         : "This nonterminal has no production.";
     return html`<dl>
       <dt>Goal</dt><dd>${this.#line(goal, first, tokenCount, matched)}</dd>
-      <dt>Form</dt><dd><span role="group" aria-label="Sentential form" class="formula">${this.#line(form, first, symbols.length, matched)}</span></dd>
+      <dt>Form</dt><dd>${this.#line(form, first, symbols.length, matched)}</dd>
       ${done ? nothing : html`<dt>Apply</dt>${this.#choices(hand, moves, stuck)}`}
     </dl>`;
   }
@@ -167,6 +167,16 @@ export class ByHand extends View {
     };
     const control = (label: string, off: boolean, action: () => void): TemplateResult =>
       html`<button aria-disabled=${off} @click=${() => off || action()}>${label}</button>`;
+    const title = topDown ? "Your derivation" : "Your parse";
+    const exported = async (): Promise<ReportOptions> => {
+      const rows = await this.work.call((g) =>
+        this.#ask(g).rows(0, played + 1, { width: Number.MAX_SAFE_INTEGER }),
+      );
+      return {
+        title: topDown ? "Derivation" : "Shift/reduce parse",
+        table: exportedMoves(history, rows, topDown),
+      };
+    };
     const task = topDown
       ? "Pick a nonterminal, then a production to replace it by, until the form is the input."
       : "Shift a token, or reduce a body on top of the stack, until only the start symbol is left.";
@@ -185,8 +195,12 @@ export class ByHand extends View {
         <div role="status">${this.section(() => this.#answer(hand))}</div>
       </section>
       <div class="columns">
-        <section class="card"><h2>Your ${topDown ? "derivation" : "parse"}</h2>${topDown ? derivationSoFar(history) : parseSoFar(history)}</section>
-        <section class="card"><h2>${topDown || done ? "Parse tree" : "Trees on the stack"}</h2>
+        <section class="card">
+          <header><h2>${title}</h2><s-export what="table" look="link" .options=${exported}></s-export></header>
+          ${topDown ? derivationSoFar(history) : parseSoFar(history)}</section>
+        <section class="card">
+          <header><h2>${topDown || done ? "Parse tree" : "Trees on the stack"}</h2>
+            ${topDown || done ? html`<s-export what="tree" look="link" .options=${{ tree }}></s-export>` : nothing}</header>
           ${tree.length > 0 ? html`<s-tree .tree=${tree}></s-tree>` : html`<p class="muted">The stack is empty.</p>`}</section>
       </div>`;
   }

@@ -21,13 +21,16 @@ s-cyk-triangle .triangle .table td.apex { background: var(--good-wash); }
 s-cyk-triangle .triangle .table td.source { outline: 1.5px dashed var(--accent); outline-offset: -3px; }
 s-cyk-triangle tbody th { color: var(--muted); font-weight: 400; }
 s-cyk-triangle ul { max-height: 280px; padding: 0; overflow: auto; list-style: none; }
-s-cyk-triangle li > button.bare { width: 100%; padding: 4px 8px; border-radius: 5px; outline-offset: -2px; }
+s-cyk-triangle li > button.bare { width: 100%; padding: 4px 8px; border-radius: 5px; outline-offset: -2px; color: inherit; }
+s-cyk-triangle sub { margin-left: 2px; font-weight: 400; }
 s-cyk-triangle .normal-form { --grid-height: 300px; }
 s-cyk-triangle .normal-form th:first-child { width: 1%; }`);
 
 const MOST_IN_CELL = 8;
 const MOST_REASONS = 50;
 const MOST_TOKENS = 12;
+/** Up to this many tokens, the reasons fit beside the triangle. */
+const BESIDE = 5;
 
 interface Place {
   start: number;
@@ -97,7 +100,7 @@ export class CykTriangleView extends View {
       columns: [
         { header: "Length", width: 6, class: "right" },
         ...tokens.map((name, at) => ({
-          header: () => html`<span class="small">${at + 1}</span> ${this.markup.symbols([name])}`,
+          header: () => html`${this.markup.symbols([name])}<sub>${at + 1}</sub>`,
           width: Math.max(12, Math.min(name.length + 5, 24)),
           class: "center",
         })),
@@ -181,6 +184,7 @@ export class CykTriangleView extends View {
       this.#place.set({ ...cellAt(size, detail), reason: 0, growing: true });
     return html`<div class="stack">
       ${this.#verdict(cyk)}
+      <div class=${size <= BESIDE && !cyk.converted ? "columns" : "stack"}>
       <section class="card triangle">
         <h2>CYK triangle</h2>
         <s-stepper unit="Cell" .count=${(size * (size + 1)) / 2} .index=${cellsBefore(size, place)} @step=${step}></s-stepper>
@@ -188,6 +192,7 @@ export class CykTriangleView extends View {
         <p class="muted small">A cell holds the nonterminals that derive as many tokens as its row says, from its column on. Click one to see why.</p>
       </section>
       <div class="columns">${this.#reasons(tokens, place, symbols, reasons)}${normalForm}</div>
+      </div>
     </div>`;
   }
 }

@@ -21,7 +21,7 @@ s-earley-chart .set { padding: 6px; border: 1px solid var(--line); border-radius
 s-earley-chart h3 { padding: 0 6px 4px; }
 s-earley-chart h3 > .muted { font-weight: 400; }
 s-earley-chart ol { padding: 0; list-style: none; }
-s-earley-chart .entry { display: flex; align-items: baseline; gap: 8px; width: 100%; min-height: 24px; padding: 1px 6px; border-radius: 5px; outline-offset: -2px; }
+s-earley-chart .entry { display: flex; align-items: baseline; gap: 8px; width: 100%; min-height: 24px; padding: 1px 6px; border-radius: 5px; outline-offset: -2px; color: inherit; }
 s-earley-chart .entry > .number { min-width: 2ch; text-align: right; font-variant-numeric: tabular-nums; }
 s-earley-chart .entry > .how { margin-left: auto; white-space: nowrap; }
 s-earley-chart .entry.accepting { background: var(--good-wash); }

@@ -10,9 +10,6 @@ import { count } from "../../ui/words.ts";
 import { formLine, formOf, measures } from "./forms.ts";
 import { Selection } from "./selection.ts";
 
-/** Up to this many forms, each is shown whole and the table stands beside the tree. */
-const SHORT = 150;
-const WHOLE_FORM = 120;
 /** Of a tree that is too large to draw whole. */
 const NEARBY_NODES = 40;
 
@@ -29,19 +26,18 @@ export class DerivationSteps extends View {
 
   #table(formCount: number, step?: number): TemplateResult {
     const { markup, rightmost } = this;
-    const sizes = measures(markup);
-    const width = formCount > SHORT ? sizes.symbols : WHOLE_FORM;
+    const sizes = measures(markup, formCount);
     return grid<SententialForm>({
       label: "Sentential forms",
       rowCount: formCount,
       columns: [
-        { header: "Step", width: Math.max(4, String(formCount).length), class: "right muted" },
+        { header: "No.", width: Math.max(4, String(formCount).length), class: "right muted" },
         { header: rightmost ? "Right-sentential form" : "Left-sentential form", width: sizes.form },
         { header: "Production", width: sizes.production, class: "production" },
       ],
-      rows: (g, from, to) => this.#derivation(g).forms(from, to, { width }),
+      rows: (g, from, to) => this.#derivation(g).forms(from, to, { width: sizes.symbols }),
       cell: (form, column, index) => {
-        if (column === 0) return { content: index };
+        if (column === 0) return { content: index + 1 };
         if (column === 1) return { content: formLine(formOf(markup, form, rightmost), index) };
         return { content: form.production === undefined ? nothing : markup.production(form.production) };
       },
@@ -73,7 +69,14 @@ export class DerivationSteps extends View {
 
   #figure(nodeCount: number, step?: number): TemplateResult {
     const part = nodeCount > MOST_NODES ? { form: step ?? 0, most: NEARBY_NODES } : {};
-    const nodes: DerivationNode[] = this.need("nodes", (g) => this.#derivation(g).nodes(part));
+    const kept = this.need("nodes", (g) => this.#derivation(g).nodes(part));
+    const cuts = kept.flatMap(({ form, production }, parent) =>
+      form && production === undefined ? [{ symbol: "…", parent }] : [],
+    );
+    const nodes: DerivationNode[] =
+      cuts.length === 0
+        ? kept
+        : [...kept.map((node) => (node.form ? { production: 0, ...node } : node)), ...cuts];
     const expanded = (node: number): boolean => (nodes[node]?.form ?? 0) <= (step ?? Infinity);
     const changed = step ? nodes.findIndex(({ form }) => form === step) : -1;
     const children = nodes.flatMap(({ parent }, node) => (parent === changed ? [node] : []));
@@ -88,7 +91,7 @@ export class DerivationSteps extends View {
     const { formCount, nodeCount } = this.need("size", (g) => this.#derivation(g));
     const step = this.#step.value;
     if (step === undefined) this.work.spotlight.light(this, {});
-    return html`<div class=${formCount > SHORT ? "stack" : "columns"}>
+    return html`<div class=${measures(this.markup, formCount).roomy ? "stack" : "columns"}>
       <section class="card">
         <header><h2>${this.rightmost ? "Rightmost" : "Leftmost"} derivation</h2><span class="badge">${count(formCount - 1, "step")}</span></header>
         <s-stepper unit="Form" .count=${formCount} .index=${step ?? formCount - 1} @step=${({ detail }: CustomEvent<number>) => this.#step.set(detail)}></s-stepper>

@@ -39,10 +39,30 @@ export function formLine(form: TemplateResult, index: number): TemplateResult {
   return html`<span class="form-line"><span class="sign">${index > 0 ? "⇒" : nothing}</span> ${form}</span>`;
 }
 
-/** For a table whose cells are one line each: how many symbols of a form to show, and the columns' widths. */
-export function measures({ outline }: Markup): { symbols: number; form: number; production: number } {
+/** Past this many rows, a table's cells are one line each. */
+const WRAPPED_ROWS = 150;
+const WRAPPED_SYMBOLS = 120;
+
+export interface Measures {
+  /** How many symbols of a form to show. */
+  symbols: number;
+  /** Widths of columns, in characters. */
+  form: number;
+  production: number;
+  /** The table needs the whole width of the view. */
+  roomy: boolean;
+}
+
+/** For a table of forms. */
+export function measures({ outline }: Markup, rowCount: number): Measures {
   const names = [...outline.terminals, ...outline.nonterminals];
   const pitch = Math.min(24, names.reduce((sum, name) => sum + name.length, 0) / names.length + 1.5);
-  const symbols = Math.max(7, Math.floor(60 / pitch));
-  return { symbols, form: symbols * pitch + 10, production: Math.min(60, pitch * 7) };
+  const inLine = Math.max(5, Math.floor(60 / pitch));
+  const long = rowCount > WRAPPED_ROWS;
+  return {
+    symbols: long ? inLine : WRAPPED_SYMBOLS,
+    form: inLine * pitch + 10,
+    production: Math.min(50, pitch * 7),
+    roomy: long || pitch > 8,
+  };
 }

@@ -25,7 +25,7 @@ function wordsOf(verdict: Verdict): { text: string; tone: string; why: string } 
   const { error, tokenCount } = verdict;
   if (!error) return { text: "✓ accepted", tone: "good", why: "In the language." };
   const place = error.position < tokenCount ? `token ${error.position + 1}` : "the end";
-  return { text: `✗ rejected at ${place}`, tone: "bad", why: error.message };
+  return { text: tokenCount > 0 ? `✗ rejected at ${place}` : "✗ rejected", tone: "bad", why: error.message };
 }
 
 /** Edits the setting `tests`, one string a line, and marks each as accepted or rejected. */
