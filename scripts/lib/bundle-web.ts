@@ -1,9 +1,11 @@
 // Writes dist/site and dist/sentential.html.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { type BuildOptions, type Plugin, transform } from "esbuild";
 import { offlineDocument, PAGE_PARTS, pageDocument, partScript } from "../../web/page/document.ts";
-import { bundle, engineModules, pack, stringModule, virtualModules } from "./esbuild.ts";
+import { bundle, engineModules, quick, stringModule, virtualModules } from "./esbuild.ts";
+import { subsetFonts } from "./fonts.ts";
 import { licences } from "./licences.ts";
 
 const ENTRIES = {
@@ -45,13 +47,12 @@ export async function bundleWeb(): Promise<void> {
   const notices = licences();
   const modules = virtualModules({
     "sentential:worker": () => stringModule(worker),
-    "sentential:layout": () => stringModule(pack(layout)),
+    "sentential:layout": () => stringModule(gzipSync(layout, { level: quick ? 1 : 9 }).toString("base64")),
     "sentential:licences": () => stringModule(notices),
     "sentential:views": viewImports,
   });
   const options: BuildOptions = {
-    plugins: [modules, cssAsText],
-    loader: { ".woff2": "binary" },
+    plugins: [modules, cssAsText, subsetFonts],
     legalComments: "none",
   };
   const parts = await Promise.all(PAGE_PARTS.map((name) => partSource(ENTRIES[name], options)));

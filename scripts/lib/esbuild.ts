@@ -1,13 +1,15 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 
 export const quick = process.env.SENTENTIAL_QUICK === "1";
 export const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
 
-/** The inverse of wasm/api/unpack.ts. */
-export function pack(content: Uint8Array | string): string {
-  return gzipSync(content, { level: quick ? 1 : 9, memLevel: 9 }).toString("base64");
+/** The engine is a fifth smaller in xz than in gzip, which the size budget of a widget needs. */
+function packedEngine(): string {
+  const settings = `--lzma2=preset=${quick ? 0 : "9e"},dict=2MiB,lc=4,pb=0`;
+  const options = ["--stdout", "--threads=1", "--check=crc32", settings, "build/wasm/core.wasm"];
+  return execFileSync("xz", options, { maxBuffer: 1 << 26 }).toString("base64");
 }
 
 /** Resolves imports of "sentential:NAME" to the given sources. */
@@ -28,7 +30,7 @@ export const stringModule = (text: string): string => `export default ${JSON.str
 
 export const engineModules = virtualModules({
   "sentential:core": () => readFileSync("build/wasm/core.js", "utf8"),
-  "sentential:wasm": () => stringModule(pack(readFileSync("build/wasm/core.wasm"))),
+  "sentential:wasm": () => stringModule(packedEngine()),
 });
 
 /** One entry point as one text. */

@@ -4,7 +4,7 @@ import monoGreek from "@fontsource-variable/jetbrains-mono/files/jetbrains-mono-
 import mono from "@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2";
 
 export function addFonts(): void {
-  const weight = "100 900";
+  const weight = "400 700";
   document.fonts.add(new FontFace("Sentential Sans", sans, { weight }));
   document.fonts.add(new FontFace("Sentential Mono", mono, { weight }));
   document.fonts.add(new FontFace("Sentential Mono", monoGreek, { weight, unicodeRange: "U+0370-03FF" }));
