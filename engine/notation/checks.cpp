@@ -41,19 +41,36 @@ bool isNamedAfter(const Grammar& grammar, Symbol nonterminal, Symbol terminal) {
   });
 }
 
+// With the Greek and Cyrillic letters that look Latin made so.
+std::string latinised(std::string_view name) {
+  constexpr std::u16string_view foreign = u"АВЕКМНОРСТХЅаеорсхуΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
+  std::string result;
+  for (int at = 0; at < sizeOf(name);) {
+    const auto [code, size] = characterAt(name, at);
+    const auto index = code > 0x7F && code < 0x500 ? foreign.find(code) : std::u16string_view::npos;
+    result += index == std::u16string_view::npos
+                  ? name.substr(at, size)
+                  : std::string_view(&"ABEKMHOPCTXSaeopcxyABEZHIKMNOPTYXo"[index], 1);
+    at += size;
+  }
+  return result;
+}
+
 class Lookalikes {
  public:
   explicit Lookalikes(const Grammar& grammar) : grammar_(grammar) {
-    for (Symbol head : grammar.nonterminals()) byLowerCase_.try_emplace(lowerCased(grammar.name(head)), head);
+    for (Symbol head : grammar.nonterminals())
+      byLowerCase_.try_emplace(lowerCased(latinised(grammar.name(head))), head);
   }
 
   // The nonterminal of which the terminal may be a misspelling, or none.
   Symbol of(Symbol terminal) {
     const std::string& name = grammar_.name(terminal);
     const Style style = styleOf(name);
-    if (style == Capital || style == Other || effort_ > mostEffort) return none;
-    const auto same = byLowerCase_.find(lowerCased(name));
+    const auto same = byLowerCase_.find(lowerCased(latinised(name)));
     Symbol found = same == byLowerCase_.end() ? none : same->second;
+    if (found != none && latinised(grammar_.name(found)) == latinised(name)) return found;
+    if (style == Capital || style == Other || effort_ > mostEffort) return none;
     for (Symbol head : grammar_.nonterminals()) {
       if (found != none) break;
       ++effort_;
@@ -113,6 +130,7 @@ void warnOfMissingRules(Context& context, const Grammar& grammar, Entries entrie
     } else {
       const std::string& name = entries[meant]->name;
       message += "Did you mean " + written(excerpt(name)) + "?";
+      if (latinised(name) == latinised(entry.name)) message += " They look alike, but are of two alphabets.";
       fixes.push_back(replacement("Change to " + written(excerpt(name)), entry.span, written(name)));
     }
     fixes.push_back(replacement("Declare it a terminal", {}, "%token " + written(entry.name) + "\n"));

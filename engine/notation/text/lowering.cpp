@@ -1,6 +1,7 @@
 // Tokens to productions. Each bracket or repeat of EBNF becomes a helper rule, placed after the user's own
 // so that those keep their numbers. Repeats recurse on the right, which suits LL and LR alike.
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "grammar/interner.h"
@@ -42,6 +43,7 @@ class Lowering {
     for (const Tokens& line : document_.declarations) declare(line);
     for (const Rule& rule : document_.rules) lowerRule(rule);
     for (Builder::Rule& rule : helperRules_) builder_.add(std::move(rule));
+    for (const Tokens& line : document_.declarations) warnOfUnusedSigns(line);
   }
 
  private:
@@ -104,6 +106,22 @@ class Lowering {
     }
   }
 
+  // %left +- declares one terminal, and so would settle nothing.
+  void warnOfUnusedSigns(const Tokens& line) {
+    for (const Token& token : line) {
+      if (token.kind != Kind::Word || isWordCharacter(characterAt(token.text, 0).code) ||
+          used_.contains(token.text))
+        continue;
+      std::string spaced;
+      for (char c : token.text)
+        spaced += c == ','                               ? ""
+                  : (c & 0xC0) == 0x80 || spaced.empty() ? std::string(1, c)
+                                                         : std::string{' ', c};
+      context_.warn(token.span, excerpt(token.text) + " was read as one terminal, and no rule has it.",
+                    {replacement("Write " + excerpt(spaced), token.span, spaced)});
+    }
+  }
+
   void lowerRule(const Rule& rule) {
     head_ = builder_.mark(builder_.nonterminal(rule.head.text, rule.head.span), rule.head.span);
     context_.mark(rule.arrow.span, HighlightKind::Punctuation);
@@ -111,6 +129,7 @@ class Lowering {
     Span opener = rule.arrow.span;
     for (int at = 0; at < sizeOf(rule.body); ++at) {
       const Token& token = rule.body[at];
+      if (token.kind != Kind::Bar && !document_.declarations.empty()) used_.insert(token.text);
       if (token.kind == Kind::Directive) {
         at += precedence(token, tokenAt(rule.body, at + 1));
       } else if (token.kind == Kind::Bar) {
@@ -301,6 +320,7 @@ class Lowering {
   Context& context_;
   Builder& builder_;
   std::unordered_map<std::string_view, bool> bare_;  // for each head, whether it was written without < >
+  std::unordered_set<std::string_view> used_;
   int head_ = none;
   std::vector<Frame> frames_;
   Budget growth_{limits::growth};

@@ -53,6 +53,10 @@ struct Evidence {
   bool bareSigns = false;  // that are no operators of EBNF
   bool commas = false;
   bool longHeads = false;
+  bool quotedParens = false;
+  bool unpaired = false;
+  bool clinging = false;  // a* b, where spaces part all else
+  const Token* bracket = nullptr;
   const Token* possible = nullptr;  // the first token that would be an operator
   const Token* likely = nullptr;    // the first that makes little sense as a terminal
 
@@ -70,6 +74,9 @@ struct Evidence {
       quotedSigns |= quoted && !isWordCharacter(characterAt(token.text, 0).code);
       commas |= token.is(",") && before.kind != Kind::Bar && after.kind != Kind::Bar;
       bareSigns |= token.kind == Kind::Sign && !isListed(token.text, " ( ) [ ] { } * + ? , - . ... ");
+      quotedParens |= quoted && token.text == "(";
+      if (!bracket && (isOpener(token) || isCloser(token))) bracket = &token;
+      unpaired |= (isOpener(token) || isCloser(token)) && pairs[at].partner == none;
       bool may = false;
       bool must = false;
       if (const int close = pairs[at].partner; close > at + 1) {
@@ -84,7 +91,9 @@ struct Evidence {
         may = clings(body, at) || after.kind == Kind::Bar || isCloser(after) || token.is("?");
         const bool longName = before.kind != Kind::Word ||
                               (before.text.size() > 2 && !isUpper(characterAt(before.text, 1).code));
-        must = clings(body, at) && before.isOperand() && longName && before.text != rule.head.text;
+        const bool suffix = clings(body, at) && before.isOperand() && before.text != rule.head.text;
+        must = suffix && (longName || rule.arrow.text == "::=");
+        clinging |= suffix && (after.isOperand() || (before.spaced && tokenAt(body, at - 2).isOperand()));
       }
       if (may && !possible) possible = &token;
       if (must && !likely) likely = &token;
@@ -118,7 +127,7 @@ class Marker {
         if (!literal) token.kind = Kind::Open;
       } else if (strict_ && close == none && (isOpener(token) || isCloser(token))) {
         unpaired(token);
-      } else if (isSuffixSign(token) && afterOperand && (strict_ || clings(body, at))) {
+      } else if (isSuffixSign(token) && afterOperand && (strict_ ? repeats(body, at) : clings(body, at))) {
         token.kind = Kind::Suffix;
       } else if (iso_ && token.is(",")) {
         token.kind = Kind::Comma;
@@ -138,6 +147,16 @@ class Marker {
   }
 
  private:
+  // In E + T the sign may be a terminal that lacks its quotes.
+  bool repeats(const Tokens& body, int at) {
+    const Token& token = body[at];
+    const Token& after = tokenAt(body, at + 1);
+    if (token.text == "?" || !after.isName() || token.spaced != after.spaced) return true;
+    const std::string sign(token.text);
+    return document_.context.decide({"repeat:" + sign, token.span, "This " + sign, "a repeat", "a terminal",
+                                     !body[at - 1].isName(), true});
+  }
+
   void unpaired(const Token& token) {
     const std::string sign(token.text);
     document_.context.error(token.span,
@@ -213,10 +232,16 @@ bool findOperators(Document& document) {
     const bool quoted = evidence.quotes && !evidence.bareSigns;
     const bool guess = evidence.likely || quoted;
     const bool doubtful = guess ? !(evidence.quotes && (formal || evidence.quotedSigns))
-                                : evidence.quotes || (formal && isOpener(*token));
+                                : evidence.quotes || evidence.clinging || (formal && isOpener(*token));
     ebnf = document.context.decide({"ebnf", token->span, "This " + std::string(token->text),
-                                    "EBNF, like other brackets and repeat signs",
-                                    "a terminal, like other brackets and repeat signs", guess, doubtful});
+                                    "an EBNF operator", "a terminal", guess, doubtful});
+  }
+  if (!ebnf && !evidence.possible && evidence.bracket && evidence.quotes && !evidence.bareSigns &&
+      (formal || evidence.quotedParens)) {
+    const Token& token = *evidence.bracket;
+    ebnf = document.context.decide({"ebnf", token.span, "This " + std::string(token.text), "an EBNF operator",
+                                    "a terminal", evidence.quotedParens || evidence.unpaired,
+                                    !evidence.quotedParens});
   }
   if (!ebnf) return false;
   Marker marker(document, strict, iso);

@@ -93,6 +93,8 @@ class RuleFinder {
       } else if (rest[0].kind == Kind::Bar && !rules_.empty()) {
         skip(line.first(line.size() - rest.size()));
         append(rest);
+      } else if (listsLines_ && indentOf(line) > indent_ && !line.back().is(":") && !hasQuotes_) {
+        looseLine(line);
       } else if (const int arrow = arrowIn(rest); arrow != none) {
         ruleLine(line, rest.first(arrow), rest.subspan(arrow));
       } else if (headStandsAlone(at)) {
@@ -263,7 +265,7 @@ class RuleFinder {
     limits::productions.check(sizeOf(rules_));
     broken_ = false;
     indent_ = indentOf(line);
-    listsLines_ = right.size() == 1 && weakArrow_ == ":";
+    listsLines_ = weakArrow_ == ":" && (right.size() == 1 || (right.size() == 3 && right[2].text == "of"));
     rules_.push_back({head, right[0]});
     append(right.subspan(1));
   }
@@ -325,7 +327,7 @@ class RuleFinder {
     if (listsLines_ && indented && !unfinished && !closes && last.kind != Kind::Bar)
       return addAlternative(line, {});
     const bool looksLikeRule = !indented && !heads_.contains(line[0].text) && line.size() > 1 &&
-                               !body.empty() && line[0].text.size() == 1 && isAsciiUpper(line[0].text[0]);
+                               line[0].text.size() == 1 && isAsciiUpper(line[0].text[0]);
     if (unfinished || closes || line[0].kind == Kind::Directive || (last.kind == Kind::Bar && !looksLikeRule))
       return append(line);
     if (!indented || ended) return noArrow(line);

@@ -60,7 +60,7 @@ class EmptyFinder {
     if (token.kind == Kind::Directive) return token.text == "%empty";
     if ((!token.isBare() && token.kind != Kind::Angled) || token.text.size() > 10) return false;
     const Uses uses = uses_[token.text];
-    if (token.text == "ε") return !uses.head;
+    if (token.text == "ε") return !uses.head && (alone || ask(token, true, true));
     if (uses.head || uses.declared || !alone) return false;
     const std::string name = lowerCased(token.text);
     if (isListed(name, " eps epsilon epsilion epsylon ")) return true;
@@ -70,9 +70,11 @@ class EmptyFinder {
     if (isListed(name, " ∈ ∊ є Є € Ɛ ℇ Ԑ ԑ ℰ ξ Ε empty "))
       return ask(token, !uses.amongOthers && !(hasEpsilon_ && name == "empty"), !uses.amongOthers);
     if (hasEpsilon_ || uses.amongOthers) return false;
+    if (token.text == "E" && besideWords) return ask(token, false, true);
     if (token.text == "e") return ask(token, false, !(uses_.contains("c") && uses_.contains("d")));
     if (isListed(name, " null nil none nothing ")) return ask(token, false, !uses_.contains("true"));
-    return besideWords && isListed(name, " # ^ @ & $ ~ _ ! ? ∅ Ø φ ϕ Φ ∧ \" � ") && ask(token, false, true);
+    return besideWords && isListed(name, " # ^ @ & $ ~ _ ! ? ∅ Ø φ ϕ Φ ∧ \" � ") &&
+           ask(token, document_.arrow() == "!" && name == "\"", true);
   }
 
   Document& document_;

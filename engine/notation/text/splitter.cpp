@@ -148,7 +148,8 @@ class Splitter {
       return true;
     const auto underscore = word.find('_');
     if (underscore != std::string_view::npos && underscore != 1 && makeup.heads == 0) return true;
-    if (!startsUpper(word)) return false;
+    const bool numbered = word.size() > 1 && isAsciiLower(word[0]) && isAll(word.substr(1), isDigit);
+    if (!startsUpper(word)) return numbered && mixed_ + faint_ == 0 && makeup.heads == 0;
     if (isAll(word, isAsciiUpper))
       return makeup.strayCapitals > std::max(makeup.heads, 2) && soundsLikeWord(lowerCased(word), "");
     return isAll(word.substr(1), isAsciiLower) && !isKeyword(word.substr(1)) &&
@@ -362,7 +363,7 @@ class Splitter {
       } else {
         for (int count = std::max(run, 1); count > 0; --count) emit(word, letterSize(word));
       }
-      splitAny_ = true;
+      splitAny_ |= pieces_.back().text != whole;
     }
   }
 
@@ -375,8 +376,11 @@ class Splitter {
       const bool sure = run.size() > 2 || run == "id" || apart;
       return keepsWhole(run, !spelt || apart || run.size() > 3, (spelt && !apart) || !sure);
     }
-    if (soundsLikeWord(run, alphabet_)) return keepsWhole(run, document_.notation != "unspaced", !apart);
-    return keepsWhole(run, false, apart && !spelt);
+    const bool chosen = document_.notation == "unspaced";
+    const bool shown = mixed_ + faint_ > 0;  // that this author does run symbols together
+    if (soundsLikeWord(run, alphabet_)) return keepsWhole(run, !chosen, !apart && shown && !chosen);
+    const bool unusual = run.find_first_not_of("abcdefxyz") != std::string_view::npos;
+    return keepsWhole(run, false, !spelt && !chosen && (apart || (!shown && unusual)));
   }
 
   Document& document_;
