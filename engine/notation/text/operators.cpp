@@ -51,10 +51,10 @@ struct Evidence {
   bool quotes = false;
   bool quotedSigns = false;
   bool bareSigns = false;  // that are no operators of EBNF
-  bool commas = false;
+  const Token* comma = nullptr;
   bool longHeads = false;
   bool quotedParens = false;
-  bool unpaired = false;
+  bool groups = false;    // a bracket that is not simply ( E )
   bool clinging = false;  // a* b, where spaces part all else
   const Token* bracket = nullptr;
   const Token* possible = nullptr;  // the first token that would be an operator
@@ -72,11 +72,12 @@ struct Evidence {
           token.kind == Kind::Quoted && !isOneOf(token.text, {"", "|", "->", "→", "#", "//", "'", "\""});
       quotes |= quoted || (token.kind == Kind::Class && rule.arrow.text == "::=");
       quotedSigns |= quoted && !isWordCharacter(characterAt(token.text, 0).code);
-      commas |= token.is(",") && before.kind != Kind::Bar && after.kind != Kind::Bar;
+      if (!comma && token.is(",") && before.kind != Kind::Bar && after.kind != Kind::Bar) comma = &token;
       bareSigns |= token.kind == Kind::Sign && !isListed(token.text, " ( ) [ ] { } * + ? , - . ... ");
       quotedParens |= quoted && token.text == "(";
       if (!bracket && (isOpener(token) || isCloser(token))) bracket = &token;
-      unpaired |= (isOpener(token) || isCloser(token)) && pairs[at].partner == none;
+      groups |= isOpener(token) ? pairs[at].partner != at + 2 || !after.isName()
+                                : isCloser(token) && pairs[at].partner == none;
       bool may = false;
       bool must = false;
       if (const int close = pairs[at].partner; close > at + 1) {
@@ -85,7 +86,9 @@ struct Evidence {
         const bool separated = !token.is("(") && close > at + 2 && after.kind == Kind::Sign &&
                                isListed(after.text, " , ; + - * ");
         const bool choice = pairs[at].hasBar && after.kind != Kind::Bar && body[close - 1].kind != Kind::Bar;
-        must = choice || repeats || separated || (token.is("[") && after.text == "else");
+        const bool again = token.is("{") && before.isName() && before.text == body[close - 1].text &&
+                           before.text != rule.head.text;
+        must = choice || repeats || separated || again || (token.is("[") && after.text == "else");
         may = must || !token.is("(") || isSuffixSign(tokenAt(body, close + 1));
       } else if (isSuffixSign(token) && (before.isOperand() || isCloser(before))) {
         may = clings(body, at) || after.kind == Kind::Bar || isCloser(after) || token.is("?");
@@ -122,7 +125,8 @@ class Marker {
       }
       if (const int close = pairs[at].partner; close > at) {
         const bool literal =
-            !strict_ && (close == at + 1 || (token.is("(") && !pairs[at].hasBar && !clings(body, close + 1)));
+            !strict_ && (close == at + 1 || (token.is("(") && !pairs[at].hasBar && !clings(body, close + 1) &&
+                                             isTerminal(token, close == at + 2)));
         if (!literal) body[close].kind = Kind::Close;
         if (!literal) token.kind = Kind::Open;
       } else if (strict_ && close == none && (isOpener(token) || isCloser(token))) {
@@ -147,6 +151,13 @@ class Marker {
   }
 
  private:
+  // Of a ( that would group nothing.
+  bool isTerminal(const Token& paren, bool aroundOne) {
+    const bool chosen = document_.notation == "ebnf";
+    return document_.context.decide(
+        {"parens", paren.span, "This (", "a terminal", "grouping", aroundOne || !chosen, chosen});
+  }
+
   // In E + T the sign may be a terminal that lacks its quotes.
   bool repeats(const Tokens& body, int at) {
     const Token& token = body[at];
@@ -223,14 +234,18 @@ bool findOperators(Document& document) {
   const bool equals = document.arrow() == "=";
   const bool formal = equals || isOneOf(document.arrow(), {"::=", ":", ":="});
   const bool ended = !document.terminator.empty();
-  const bool iso =
-      evidence.longHeads || (evidence.commas && formal && ended && (evidence.quotes || (equals && chosen)));
+  bool iso = evidence.longHeads || (evidence.comma && formal && (ended || equals) && evidence.quotes);
+  if (!iso && evidence.comma && equals && ended) {
+    iso = document.context.decide({"iso", evidence.comma->span, "This ,",
+                                   "joining a sequence, as in ISO's EBNF", "a terminal", !evidence.bareSigns,
+                                   !chosen});
+  }
   const bool strict = evidence.quotes || document.abnf || iso;
 
   bool ebnf = chosen || iso || document.abnf || (equals && ended && evidence.quotes && !evidence.bareSigns);
   if (const Token* token = evidence.likely ? evidence.likely : evidence.possible; !ebnf && token) {
     const bool quoted = evidence.quotes && !evidence.bareSigns;
-    const bool guess = evidence.likely || quoted;
+    const bool guess = evidence.likely || quoted || (equals && ended && !evidence.bareSigns);
     const bool doubtful = guess ? !(evidence.quotes && (formal || evidence.quotedSigns))
                                 : evidence.quotes || evidence.clinging || (formal && isOpener(*token));
     ebnf = document.context.decide({"ebnf", token->span, "This " + std::string(token->text),
@@ -240,7 +255,7 @@ bool findOperators(Document& document) {
       (formal || evidence.quotedParens)) {
     const Token& token = *evidence.bracket;
     ebnf = document.context.decide({"ebnf", token.span, "This " + std::string(token.text), "an EBNF operator",
-                                    "a terminal", evidence.quotedParens || evidence.unpaired,
+                                    "a terminal", evidence.quotedParens || evidence.groups,
                                     !evidence.quotedParens});
   }
   if (!ebnf) return false;

@@ -298,8 +298,9 @@ class RuleFinder {
     const int common = commonWords(line);
     if (common > 1 || (line.back().is(":") && (line.size() > 2 || !used_.contains(line[0].text))))
       return true;
-    const bool definition =
-        line.size() > 3 && line[1].is("=") && (line[2].is("{") || line[2].is("(")) && line[0].text.size() < 4;
+    const bool definition = line.size() > 3 && line[1].is("=") &&
+                            (line[2].is("{") || (line[2].is("(") && line[0].text.starts_with('G'))) &&
+                            line[0].text.size() < 4;
     return definition || (common == 1 && !used_.contains(line[0].text));
   }
 

@@ -120,7 +120,8 @@ class Scanner {
   // How many of its words are neither heads nor as short as a symbol. None if it has a bar.
   int proseWords(std::string_view text) const {
     int count = 0;
-    for (int at = 0; at < sizeOf(text) && !contains(text, "|");) {
+    if (contains(text, "|")) return 0;
+    for (int at = 0; at < std::min(sizeOf(text), 60);) {
       const int end = pastWord(text, at);
       const std::string_view word = text.substr(at, end - at);
       count += word.size() > 2 && !heads_.contains(word) &&
@@ -278,11 +279,14 @@ class Scanner {
 
   // The size of the quotation at `open`, or 0. A straight quote is read in the source, where nothing was
   // replaced.
-  int quotation(int open, std::string& name) const {
+  int quotation(int open, std::string& name) {
     const Plain& plain = document_.plain;
     const std::string_view source = context_.text();
     const int begin = plain.origin(text_.substr(open, 1)).begin;
-    const int end = source[begin] == text_[open] && !plain.wasLatex() ? closingQuote(source, begin) : none;
+    int& unclosedUntil = unclosedUntil_[text_[open] == '"'];
+    const bool straight = source[begin] == text_[open] && !plain.wasLatex() && begin >= unclosedUntil;
+    const int end = straight ? closingQuote(source, begin) : none;
+    if (straight && end == none) unclosedUntil = findOrEnd(source, "\n", begin);
     if (end != none) {
       name = unquoted(source.substr(begin + 1, end - begin - 2));
       return std::max(plain.offsetOf(end) - open, 1);
@@ -378,8 +382,9 @@ class Scanner {
   int gap_ = 0;
   bool startsLine_ = true;
   bool inDeclaration_ = false;
-  int slashCloser_ = none;  // the next */
-  int parenCloser_ = none;  // the next *)
+  int unclosedUntil_[2] = {};  // for each quote mark, the end of a line that was searched in vain
+  int slashCloser_ = none;     // the next */
+  int parenCloser_ = none;     // the next *)
 
   // What the left sides of the lines show.
   std::unordered_set<std::string_view> heads_;
