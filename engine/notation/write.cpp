@@ -19,7 +19,8 @@ enum class Care { Little, More, All };
 
 // A letter or underscore, then word characters and those of `also`, then primes.
 bool isPlainName(std::string_view name, std::string_view also) {
-  if (name.ends_with(' ') || name.ends_with('-') || contains(name, "--") || contains(name, "  "))
+  if (name.size() > 200 || name.ends_with(' ') || name.ends_with('-') || contains(name, "--") ||
+      contains(name, "  "))
     return false;
   name = name.substr(0, name.find_last_not_of('\'') + 1);
   for (int at = 0; at < sizeOf(name);) {

@@ -5,7 +5,8 @@ set(CMAKE_CXX_STANDARD 20)
 
 set(engine ${CMAKE_CURRENT_SOURCE_DIR}/../../engine)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${engine}/grammar/*.cpp ${engine}/notation/*.cpp)
-add_executable(readers readers.cpp ${sources} ${engine}/analysis/derives.cpp)
+add_executable(readers readers.cpp ${sources}
+  ${engine}/analysis/derives.cpp ${engine}/analysis/relation.cpp ${engine}/analysis/set_pool.cpp)
 target_include_directories(readers PRIVATE ${engine} ../engine)
 target_compile_options(readers PRIVATE
   -O1 -g1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)

@@ -67,6 +67,7 @@ bool hasArrow(std::string_view text) {
 Plain::Plain(std::string_view source)
     : source_(source), latex_(looksLikeLatex(source)), hasArrows_(latex_ || hasArrow(source)) {
   boldHeads_ = contains(source, "** →") || contains(source, "** ->") || contains(source, "** ::=");
+  fenced_ = source.starts_with("```") || contains(source, "\n```");
   origins_.reserve(source.size());
   if (!convertFormulas()) convert(sizeOf(source));
 }
@@ -160,7 +161,7 @@ bool Plain::markdown() {
   const char before = byteAt(source_, at_ - 1);
   if (rest.starts_with("**") && boldHeads_ && before != '"' && before != '\'') {
     put("", 2);
-  } else if (rest.starts_with("```") && before != '"' && before != '\'') {
+  } else if (rest.starts_with("```") && fenced_) {
     put("", hasArrow(line) ? 3 : sizeOf(line));
   } else if (at_ == closingBacktick_) {
     put("", 1);

@@ -46,6 +46,7 @@ class Plain {
   bool latex_ = false;
   bool hasArrows_ = false;
   bool boldHeads_ = false;
+  bool fenced_ = false;
   int closingBacktick_ = none;
   int subscriptEnd_ = 0;
   std::vector<int> fontEnds_;  // the closing braces of \textbf and its kind

@@ -15,7 +15,7 @@ bool isCapitalised(const Token& token) {
 int nextHead(Document& document, const Rule& rule, int begin, int arrow) {
   const Tokens& body = rule.body;
   if (body[arrow].kind != rule.arrow.kind || body[arrow].text != rule.arrow.text || arrow == begin ||
-      !body[arrow - 1].isName())
+      !body[arrow - 1].isName() || contains(body[arrow - 1].text, "ε"))
     return none;
   int head = arrow - 1;
   while (head - 2 >= begin && body[head].kind == Kind::Word && !body[head].spaced && body[head - 1].is("-") &&

@@ -299,7 +299,9 @@ class Scanner {
   void quote() {
     const char mark = text_[at_];
     // """ and "\" are how grammars without escapes write these two.
-    if ((peek(1) == mark || peek(1) == '\\') && peek(2) == mark &&
+    const bool replaced = at_ + 1 < sizeOf(text_) &&
+                          context_.text()[document_.plain.origin(text_.substr(at_ + 1, 1)).begin] != peek(1);
+    if (!replaced && (peek(1) == mark || peek(1) == '\\') && peek(2) == mark &&
         (isGap(peek(3)) || contains(",;|)]}", text_.substr(at_ + 3, 1)))) {
       return add(Kind::Quoted, 3, text_.substr(at_ + 1, 1));
     }

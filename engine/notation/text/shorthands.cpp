@@ -60,7 +60,7 @@ class EmptyFinder {
     if (token.kind == Kind::Directive) return token.text == "%empty";
     if ((!token.isBare() && token.kind != Kind::Angled) || token.text.size() > 10) return false;
     const Uses uses = uses_[token.text];
-    if (token.text == "ε") return !uses.head && (alone || ask(token, true, true));
+    if (token.text == "ε") return token.kind == Kind::Angled ? !uses.head : alone || ask(token, true, true);
     if (uses.head || uses.declared || !alone) return false;
     const std::string name = lowerCased(token.text);
     if (isListed(name, " eps epsilon epsilion epsylon ")) return true;
