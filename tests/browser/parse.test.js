@@ -86,6 +86,7 @@ test("the predictive parser expands the tree from its root", async (t) => {
 test("a rejection says where and why, and recovery finds the other errors", async (t) => {
   const page = await open(t, { grammar: RIGHT, input: ") id * + id", method: "ll1" });
   assert.match(await verdict(page), /Rejected\. At token 1, found \)\. Expected \( or id\./);
+  assert.doesNotMatch(await verdict(page), /does derive/);
   assert.equal(await page.getByText("synch", { exact: true }).count(), 0);
   await page.getByLabel("Recover from errors").check();
   await settled(page);

@@ -6,6 +6,7 @@ import "../../ui/automaton.ts";
 import { type Cell, type Column, grid } from "../../ui/grid.ts";
 import "../../ui/lr-table.ts";
 import type { LrPlace } from "../../ui/lr-table.ts";
+import { widest } from "../why/tables.ts";
 import { requestOf } from "./request.ts";
 
 const MOST_IN_CELL = 4;
@@ -45,7 +46,7 @@ export class ParseMachine extends View {
     const table = grid<SynchRow>({
       label: "LL(1) table",
       rowCount: nonterminals.length,
-      columns: [{ header: "M", width: CELL_WIDTH }, ...columns],
+      columns: [{ header: "M", width: widest(nonterminals, 24) }, ...columns],
       rows: (g, from, to) => g.synchEntries({ from, to }),
       cell: (row, at) =>
         at === 0

@@ -49,7 +49,7 @@ export class ParseRun extends View {
         <s-stepper .count=${stepCount} .index=${step}></s-stepper>
         <p class="narration" aria-live="polite">${this.section(() => narration(work, method, summary, row(), step))}</p>
       </section>
-      <div class="halves">
+      <div class="halves ${method === "ll1" ? "narrow" : ""}">
         <section class="card trace" style=${styleMap(size)}>
           <header><h2>Trace</h2><span class="small muted">${count(stepCount, "step")}</span></header>
           ${traceTable({ markup, request, summary, step, go })}

@@ -28,11 +28,9 @@ function llStackLine(markup: Markup, { stack, depth }: TraceRow): TemplateResult
 }
 
 function lrStackLine(markup: Markup, { stack, depth, action }: TraceRow): TemplateResult {
-  const entries = stack.map(({ symbol, state }) =>
-    spaced([
-      symbol === undefined ? nothing : markup.symbol(symbol),
-      state === undefined ? nothing : html`<span class="stacked" data-state=${state}>${state}</span>`,
-    ]),
+  const entries = stack.map(
+    ({ symbol, state }) =>
+      html`<span class="pair">${symbol === undefined ? nothing : html`${markup.symbol(symbol)} `}<span class="stacked" data-state=${state}>${state}</span></span>`,
   );
   const length = action.type === "reduce" ? markup.outline.productions[action.production].body.length : 0;
   const handle = length > 0 ? entries.splice(-length) : [];

@@ -28,7 +28,7 @@ export class GeneralTree extends View {
     if (!value?.accepted) return nothing;
     const built = this.need("tree", (g) => g.trace(input, "earley").tree(value.stepCount, TREE_OPTIONS));
     return html`<section class="card">
-      <header><h2>Parse tree</h2><span class="small muted">The smallest, in the grammar as written. Derivations shows them all.</span></header>
+      <header><h2>Parse tree</h2><span class="small muted">In the grammar as written; the smallest, if there are several</span></header>
       ${traceTree(built)}
     </section>`;
   }
