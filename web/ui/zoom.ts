@@ -102,6 +102,7 @@ export class Zoom extends Part {
   }
 
   #open(): void {
+    if (!this.isConnected) return;
     if (this.#fitScale >= LEGIBLE) this.#fit();
     else this.#show(0.75, this.focused ?? this.start ?? { x: 0, y: 0, width: this.width, height: 0 });
   }
