@@ -1,5 +1,7 @@
 #include "parse/lexicon.h"
 
+#include "notation/text/plain.h"
+
 namespace sentential {
 
 std::string_view firstCharacter(std::string_view text) {
@@ -9,16 +11,20 @@ std::string_view firstCharacter(std::string_view text) {
   return text.substr(0, length);
 }
 
-std::string_view plainCharacter(std::string_view character) {
-  static constexpr std::pair<std::string_view, std::string_view> lookAlikes[] = {
-      {"−", "-"}, {"–", "-"}, {"—", "-"},  {"‐", "-"},  {"‑", "-"},  {"∗", "*"}, {"⁎", "*"}, {"＊", "*"},
-      {"′", "'"}, {"’", "'"}, {"‘", "'"},  {"“", "\""}, {"”", "\""}, {"∣", "|"}, {"∕", "/"}, {"∼", "~"},
-      {"ˆ", "^"}, {"∶", ":"}, {"（", "("}, {"）", ")"}, {"，", ","}, {"；", ";"}, {"＋", "+"}, {"＝", "="},
-  };
-  if (character.size() > 1)
-    for (const auto& [typographic, plain] : lookAlikes)
-      if (character == typographic) return plain;
-  return character;
+// The reader's own conversion, so that a grammar and an input pasted from one page fit each other.
+std::string plainCharacter(std::string_view character) {
+  if (character.size() == 1) return std::string(character);
+  // A grammar keeps these two, which no keyboard has.
+  if (character == "∼") return "~";
+  if (character == "ˆ") return "^";
+  return std::string(notation::text::Plain(character).text());
+}
+
+std::string_view Lexicon::plain(std::string_view character) const {
+  if (character.size() == 1) return character;
+  const auto [known, added] = plainForms_.try_emplace(std::string(character));
+  if (added) known->second = plainCharacter(character);
+  return known->second;
 }
 
 Lexicon::Lexicon(const Grammar& grammar) {
@@ -32,7 +38,7 @@ void Lexicon::add(std::string_view text, Symbol terminal) {
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view character = firstCharacter(rest);
     rest.remove_prefix(character.size());
-    for (const char byte : plainCharacter(character)) {
+    for (const char byte : plain(character)) {
       const auto [edge, added] = edges_.try_emplace({node, byte}, sizeOf(spellings_));
       if (added) spellings_.emplace_back();
       node = edge->second;
@@ -48,7 +54,7 @@ void Lexicon::prefixes(std::string_view text, std::vector<Match>& matches, Budge
   for (int length = 0; length < sizeOf(text);) {
     const std::string_view character = firstCharacter(text.substr(length));
     length += sizeOf(character);
-    for (const char byte : plainCharacter(character)) {
+    for (const char byte : plain(character)) {
       budget.spend(stepsPerEdge);
       const auto edge = edges_.find({node, byte});
       if (edge == edges_.end()) return;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -13,8 +14,8 @@ namespace sentential {
 
 // The UTF-8 character that the text starts with. The text must not be empty.
 std::string_view firstCharacter(std::string_view text);
-// The ASCII character that a typographic one stands for (- for −), or else the character itself.
-std::string_view plainCharacter(std::string_view character);
+// What a typographic character stands for in a grammar (- for −, a for 𝑎), or else the character itself.
+std::string plainCharacter(std::string_view character);
 
 class Lexicon {
  public:
@@ -37,7 +38,9 @@ class Lexicon {
     Symbol terminal;
   };
   void add(std::string_view text, Symbol terminal);
+  std::string_view plain(std::string_view character) const;  // plainCharacter(), remembered
 
+  mutable std::map<std::string, std::string> plainForms_;
   // Edges carry plain characters, so spellings that only look alike end at one node.
   std::map<std::pair<int, char>, int> edges_;
   std::vector<std::vector<Spelling>> spellings_{1};  // by node; names before aliases

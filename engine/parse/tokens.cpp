@@ -14,13 +14,16 @@ bool isOneOf(std::string_view text, std::initializer_list<std::string_view> choi
 }
 
 bool isBlank(std::string_view character) {
-  return isOneOf(character, {" ", "\t", "\n", "\r", "\f", "\v", "\u00A0", "\u2002", "\u2003", "\u2009",
-                             "\u200B", "\u202F", "\u3000", "\uFEFF"});
+  if (character.size() == 1) return character[0] == ' ' || (character[0] >= '\t' && character[0] <= '\r');
+  return isOneOf(character, {"\u00A0", "\u2002", "\u2003", "\u2009", "\u200B", "\u202F", "\u3000", "\uFEFF"});
 }
 
-bool isQuote(std::string_view character) { return isOneOf(plainCharacter(character), {"'", "\"", "`"}); }
+bool isQuote(std::string_view character) {
+  if (character.size() == 1) return character[0] == '\'' || character[0] == '"' || character[0] == '`';
+  return isOneOf(character, {"‘", "’", "′", "“", "”"});
+}
 
-bool isEndMarker(std::string_view text) { return isOneOf(text, {"$", "⊣"}); }
+bool isEndMarker(std::string_view text) { return text.size() == 1 ? text[0] == '$' : text == "⊣"; }
 
 bool isEmptyWord(std::string_view text) {
   return isOneOf(text, {"ε", "ϵ", "𝜀", "𝜖", "ɛ", "λ", "Λ", "epsilon", "eps", "\\epsilon", "%empty"});
@@ -114,8 +117,9 @@ bool isUnknownQuote(const Input& input, int position) {
 // Drops quotes around the whole input, and the ways of writing an empty one.
 void dropDecoration(Input& input) {
   if (std::find(input.symbols.begin(), input.symbols.end(), none) == input.symbols.end()) return;
-  const std::string_view whole = std::string_view(input.text).substr(
-      input.spans.front().begin, input.spans.back().end - input.spans.front().begin);
+  const std::string_view whole =
+      std::string_view(input.text)
+          .substr(input.spans.front().begin, input.spans.back().end - input.spans.front().begin);
   if (isEmptyWord(whole) || isOneOf(whole, {"''", "\"\"", "“”", "‘’"})) {
     erase(input, 0, input.size());
   } else if (input.size() > 1 && isUnknownQuote(input, 0) && isUnknownQuote(input, input.size() - 1)) {
@@ -130,7 +134,8 @@ Input joinUnknownWords(Input pieces) {
   Input input{std::move(pieces.text)};
   const auto continuesWord = [&](int position) {
     const int at = pieces.spans[position].begin;
-    return pieces.spans[position - 1].end == at && isWordByte(input.text[at - 1]) && isWordByte(input.text[at]);
+    return pieces.spans[position - 1].end == at && isWordByte(input.text[at - 1]) &&
+           isWordByte(input.text[at]);
   };
   for (int first = 0, last = 0; first < pieces.size(); first = last) {
     bool unknown = false;
@@ -145,7 +150,8 @@ Input joinUnknownWords(Input pieces) {
       input.symbols.push_back(none);
       input.spans.push_back({pieces.spans[first].begin, pieces.spans[last - 1].end});
     } else {
-      input.symbols.insert(input.symbols.end(), pieces.symbols.begin() + first, pieces.symbols.begin() + last);
+      input.symbols.insert(input.symbols.end(), pieces.symbols.begin() + first,
+                           pieces.symbols.begin() + last);
       input.spans.insert(input.spans.end(), pieces.spans.begin() + first, pieces.spans.begin() + last);
     }
   }

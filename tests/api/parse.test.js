@@ -134,13 +134,14 @@ test("a rejection gives the position, what was found and what was expected", () 
 });
 
 test("tokens have their offsets in the string, and names are never split", () => {
-  const g = engine.grammar("S -> 𝛼 id S | ε");
+  const g = engine.grammar("S -> 𝛼 𝑖𝑑 S | ε");
+  assert.equal(g.parse("𝛼 𝑖𝑑", "ll1").accepted, true);
   assert.deepEqual(g.tokens("𝛼id ?", { from: 1 }), [
     { name: "id", known: true, begin: 2, end: 4 },
     { name: "?", known: false, begin: 5, end: 6 },
   ]);
   assert.deepEqual(g.parse(["𝛼id"], "ll1").tokens, ["𝛼id"]);
-  assert.deepEqual(g.parse(["𝛼", "i\0d", ""], "ll1").tokens, ["𝛼", "i\0d", ""]);
+  assert.deepEqual(g.parse(["α", "i\0d", ""], "ll1").tokens, ["α", "i\0d", ""]);
   assert.equal(g.parse(["𝛼", "id", "$"], "ll1").accepted, true);
   assert.equal(g.parse([], "ll1").accepted, true);
   assert.equal(g.parse([""], "ll1").accepted, false);

@@ -1,7 +1,7 @@
-import type { Session } from "./session.ts";
+import { lazy, type Session } from "./session.ts";
 import type { Ll1Cell } from "./tables.ts";
-import { type FlatTree, nest, type Tree } from "./tree.ts";
-import type { Action, TableMethod } from "./types.ts";
+import type { FlatTree, Tree } from "./tree.ts";
+import type { Action, Production, TableMethod } from "./types.ts";
 
 /** Text, which is split by the grammar's terminals, or the name of each token. */
 export type ParseInput = string | readonly string[];
@@ -166,20 +166,40 @@ function inputArguments(input: ParseInput): object {
 }
 
 export function parseApi(session: Session): ParseApi {
+  const productions = lazy(() => session.ask<Production[]>("productions"));
+  const heads = lazy(() => new Set(session.ask<{ nonterminals: string[] }>("symbols").nonterminals));
+
+  function unfold(leftmost: number[]): Tree {
+    const root = { symbol: productions()[0].body[0] };
+    const pending: Tree[] = [root];
+    for (const production of leftmost) {
+      const children = productions()[production].body.map((symbol) => ({ symbol }));
+      (pending.pop() as Tree).children = children;
+      for (let at = children.length - 1; at >= 0; at--)
+        if (heads().has(children[at].symbol)) pending.push(children[at]);
+    }
+    return root;
+  }
+
   function parse(input: ParseInput, method: ParseMethod, options?: ParseOptions): ParseResult {
     const args = { ...options, ...inputArguments(input), method };
     const { accepted, outcome, stepCount } = session.ask<TraceSummary>("traceSummary", args);
     const steps: ParseStep[] = [];
-    for (let from = 0; from < stepCount; from += stepsInBatch)
-      for (const step of session.ask<ParseStep[]>("traceSteps", { ...args, from, to: from + stepsInBatch }))
-        steps.push(step);
+    for (let from = 0; from < stepCount; from += stepsInBatch) {
+      const range = { ...args, from, to: from + stepsInBatch };
+      const { kinds, taken } = session.ask<{ kinds: ParseStep[]; taken: number[] }>("traceSteps", range);
+      for (let at = 0; at < taken.length; at += 2) {
+        const kind = kinds[taken[at]];
+        steps.push({ ...kind, action: { ...kind.action }, position: taken[at + 1] });
+      }
+    }
     const errors = session.ask<ParseFault[]>("traceErrors", args);
     return {
       accepted,
       outcome,
       tokens: session.ask("inputNames", args),
       steps,
-      tree: accepted ? nest(session.ask("acceptedTree", args)) : null,
+      tree: accepted ? unfold(session.ask("leftmostProductions", args)) : null,
       ...(errors.length > 0 && { error: errors[0] }),
       errors,
     };

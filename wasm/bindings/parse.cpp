@@ -2,10 +2,10 @@
 #include "bindings/parse.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 #include "bindings/query.h"
 #include "bindings/tables.h"
-#include "bindings/trees.h"
 #include "notation/positions.h"
 #include "parse/backtracking.h"
 #include "parse/general.h"
@@ -80,10 +80,22 @@ Json traceSummary(Session& session, const Value& args) {
        {"loopStart", trace.loopStart == none ? Json() : Json(trace.loopStart)}});
 }
 
+// A long trace repeats a few steps, so each is written once, and `taken` has pairs of one's index and a
+// position.
 Json traceSteps(Session& session, const Value& args) {
   const Trace& trace = parseTrace(session, args);
-  return arrayOf(args.range(sizeOf(trace.steps)),
-                 [&](int step) { return stepJson(session.grammar(), trace.steps[step]); });
+  std::unordered_map<int, int> indices;
+  Json kinds = Json::array();
+  Json taken = Json::array();
+  for (const int index : args.range(sizeOf(trace.steps))) {
+    const Step& step = trace.steps[index];
+    const int key = step.action.value * 128 + static_cast<int>(step.action.type) * 16 +
+                    static_cast<int>(step.pick) * 4 + static_cast<int>(step.repair);
+    const auto [kind, added] = indices.try_emplace(key, sizeOf(indices));
+    if (added) kinds.push(stepJson(session.grammar(), step));
+    taken.push(kind->second).push(step.position);
+  }
+  return Json::object({{"kinds", kinds}, {"taken", taken}});
 }
 
 Json traceErrors(Session& session, const Value& args) {
@@ -109,8 +121,9 @@ Json traceErrors(Session& session, const Value& args) {
   });
 }
 
-Json acceptedTree(Session& session, const Value& args) {
-  return treeJson(session.grammar(), parseTrace(session, args).tree);
+// The productions of the leftmost derivation, which are the tree in far less text.
+Json leftmostProductions(Session& session, const Value& args) {
+  return arrayOf(parseTrace(session, args).tree.leftmost());
 }
 
 Json synchEntries(Session& session, const Value& args) {
@@ -131,7 +144,7 @@ Json cProgram(Session& session, const Value& args) {
 }
 
 const Queries queries{{"traceSummary", traceSummary}, {"traceSteps", traceSteps},
-                      {"traceErrors", traceErrors},   {"acceptedTree", acceptedTree},
+                      {"traceErrors", traceErrors},   {"leftmostProductions", leftmostProductions},
                       {"synchEntries", synchEntries}, {"cParser", cProgram}};
 
 }  // namespace

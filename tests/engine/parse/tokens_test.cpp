@@ -64,6 +64,7 @@ TEST_CASE("decoration is dropped unless the grammar has it") {
 
 TEST_CASE("look-alikes stand for one another, and the exact spelling wins") {
   CHECK(split({"n", "-", "*"}, "n−n∗n") == "n,-,n,*,n");
+  CHECK(split({"id", "α", "a1"}, "𝑖𝑑𝛼a₁") == "id,α,a1");
   CHECK(split({"n", "−"}, "n-n") == "n,−,n");
   CHECK(split({"-", "−"}, "−-") == "−,-");
 }
