@@ -1,5 +1,6 @@
 import type { Session } from "./session.ts";
 import type { LrMethod, TableMethod } from "./types.ts";
+import type { Word } from "./why.ts";
 
 export type PracticeTransform =
   | "remove-left-recursion"
@@ -35,23 +36,17 @@ export interface AnswerEntry {
   text: string;
 }
 
-/** A piece of a sentence, for colouring what it mentions. */
-export interface FeedbackWord {
-  kind: "text" | "terminal" | "nonterminal" | "production" | "item" | "state";
-  text: string;
-  number?: number;
-  dot?: number;
-}
-
 export interface Exercise {
   /** The question with every choice made. */
   question: Question;
   prompt: string;
+  /** The prompt in pieces. */
+  words: Word[];
   /** How to write the answer as text. */
   format: string;
   /** What the question shows: a state's items, a parser's stack. */
-  given: { title: string; lines: string[] }[];
-  /** Of a form with several fields. */
+  given: { title: string; lines: string[]; words: Word[][] }[];
+  /** Of a form with several fields. For a handle, the columns are the symbols of the sentential form. */
   rows: string[];
   columns: string[];
 }
@@ -70,10 +65,11 @@ export interface Fault {
   slip?: { id: string; name: string };
   /** Where to look, without the answer. */
   hint: string;
+  hintWords: Word[];
   /** What is wrong, and why. */
   message: string;
   /** The message in pieces. */
-  words: FeedbackWord[];
+  words: Word[];
   /** What belongs in that place. */
   answer: string;
 }
