@@ -167,7 +167,7 @@ test("shifting and reducing by hand, out of a dead end and with a hint", async (
     view: "parse",
     "parse-mode": "by-hand",
   });
-  await press(page, "Bottom-up: shift and reduce");
+  await press(page, "Bottom-up");
   await press(page, "Shift");
   await press(page, "Shift");
   assert.ok(await page.locator("s-by-hand:focus-within").count(), "the keyboard keeps its place");

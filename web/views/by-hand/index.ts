@@ -23,12 +23,13 @@ s-by-hand .moves { display: flex; flex-wrap: wrap; align-items: baseline; gap: 6
 s-by-hand .moves > button { text-align: left; }
 s-by-hand .controls { margin-top: 4px; padding-top: 12px; border-top: 1px solid var(--line); }
 s-by-hand .table :is(th, td):first-child { width: 1%; }
+@media (max-width: 520px) { s-by-hand .table :is(th, td) { padding-inline: 4px; } }
 s-by-hand .table tbody th { font-weight: 400; }
 s-by-hand [role="status"]:not(:has(*)) { position: absolute; }`);
 
 const DIRECTIONS = [
-  ["top-down", "Top-down: derive"],
-  ["bottom-up", "Bottom-up: shift and reduce"],
+  ["top-down", "Top-down"],
+  ["bottom-up", "Bottom-up"],
 ] as const;
 /** Symbols of the form, the stack and the input that are drawn. */
 const WIDTH = 60;
@@ -189,8 +190,10 @@ export class ByHand extends View {
           ${control("Undo", played === 0, () => this.#play(played - 1))}
           ${control("Start again", played === 0 && !refused, () => this.#play(0))}
           <span class="spacer"></span>
-          ${control("Can I still finish?", done, () => this.#question.set("reachable"))}
-          ${control("Hint", done, () => this.#question.set("hint"))}
+          <div class="toolbar">
+            ${control("Can I still finish?", done, () => this.#question.set("reachable"))}
+            ${control("Hint", done, () => this.#question.set("hint"))}
+          </div>
         </div>
         <div role="status">${this.section(() => this.#answer(hand))}</div>
       </section>

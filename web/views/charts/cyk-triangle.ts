@@ -23,7 +23,7 @@ s-cyk-triangle tbody th { color: var(--muted); font-weight: 400; }
 s-cyk-triangle ul { max-height: 280px; padding: 0; overflow: auto; list-style: none; }
 s-cyk-triangle li > button.bare { width: 100%; padding: 4px 8px; border-radius: 5px; outline-offset: -2px; color: inherit; }
 s-cyk-triangle sub { margin-left: 2px; font-weight: 400; }
-s-cyk-triangle .normal-form { --grid-height: 300px; }
+s-cyk-triangle .normal-form { --grid-height: 342px; }
 s-cyk-triangle .normal-form th:first-child { width: 1%; }`);
 
 const MOST_IN_CELL = 8;

@@ -135,7 +135,7 @@ export class EarleyChartView extends View {
     const legend = html`<span class="muted">An item ends with the set in which it began, and on its right stand the rule and the items that added it. Click one to see why it is there.</span>`;
     return html`<section class="card">
       <header><h2>Earley chart</h2><span class="badge">${count(setCount, "set")}, ${count(entryCount, "item")}</span></header>
-      <div class="toolbar"><s-stepper unit="Item" .count=${entryCount} .index=${index ?? entryCount - 1} @step=${({ detail }: CustomEvent<number>) => this.#go(detail, true)}></s-stepper></div>
+      <div class="toolbar"><s-stepper unit="Item" .count=${entryCount} .index=${index ?? (entryCount > PAGE ? 0 : entryCount - 1)} @step=${({ detail }: CustomEvent<number>) => this.#go(detail, true)}></s-stepper></div>
       <p class="note reason" aria-live="polite">${index === undefined ? legend : this.#reason(entries[index - first])}</p>
       ${this.#sets(chart, first, entries)}
       ${entryCount > PAGE ? this.#pager(first, entryCount) : nothing}

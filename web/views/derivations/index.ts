@@ -18,7 +18,7 @@ s-derivation .table :is(th, td):first-child { width: 1%; }
 s-derivation td.production .formula { overflow-wrap: normal; }
 s-derivation .caption-line { min-height: 3em; }
 s-derivation .node { cursor: pointer; }
-s-derivation > .stack { --grid-height: 360px; }`);
+s-derivation > .stack { --grid-height: 272px; --figure-height: 400px; }`);
 
 const MODES = [
   ["leftmost", "Leftmost"],
