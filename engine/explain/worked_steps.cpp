@@ -147,27 +147,26 @@ Words setStepWords(const Grammar& grammar, const Sets& sets, SetKind kind, const
                                      : "Every symbol in the body of %p is nullable, so %s is too.",
                       {item, head});
   }
-  Words words;
+  Words cause;
+  Words source;
   if (step.rule == Rule::Begins) {
-    words = writer.say("%s begins %p", {symbol, item});
+    cause = writer.say("%s begins %p", {symbol, item});
     const std::span<const Symbol> before = grammar.body(grammar.productionOf(item)).first(grammar.dot(item));
-    if (!before.empty()) words += " once " + symbolsWords(grammar, before) + " vanishes";
-    words += writer.say(
-        grammar.isTerminal(symbol) ? ", so FIRST(%s) gains " : ", so FIRST(%s) takes from FIRST(%s) ",
-        {head, symbol});
-  } else if (step.rule == Rule::Follows) {
-    const Symbol next = grammar.afterDot(item + 1);
-    words = grammar.isTerminal(next)
-                ? writer.say("%s follows %s in %p, so FOLLOW(%s) gains ", {next, symbol, item, symbol})
-                : writer.say("%r follows %s in %p, so FOLLOW(%s) takes from FIRST(%r) ",
-                             {item + 1, symbol, item, symbol, item + 1});
-  } else {
-    words = writer.say(grammar.rest(item + 1).empty() ? "%s ends %p" : "%s ends %p once %r vanishes",
+    if (!before.empty()) cause += " once " + symbolsWords(grammar, before) + " vanishes";
+    if (grammar.isNonterminal(symbol)) source = writer.say(" from FIRST(%s)", {symbol});
+  } else if (step.rule == Rule::Ends) {
+    cause = writer.say(grammar.rest(item + 1).empty() ? "%s ends %p" : "%s ends %p once %r vanishes",
                        {symbol, item, item + 1});
-    words += writer.say(", so FOLLOW(%s) takes from FOLLOW(%s) ", {symbol, head});
+    source = writer.say(" from FOLLOW(%s)", {head});
+  } else if (const Symbol next = grammar.afterDot(item + 1); grammar.isTerminal(next)) {
+    cause = writer.say("%s follows %s in %p", {next, symbol, item});
+  } else {
+    cause = writer.say("%r follows %s in %p", {item + 1, symbol, item});
+    source = writer.say(" from FIRST(%r)", {item + 1});
   }
-  if (!words.text().ends_with("gains ")) words += "what it lacks: ";
-  return words + terminalsWords(grammar, step.added) + ".";
+  cause += writer.say(kind == SetKind::First ? ", so FIRST(%s) gains " : ", so FOLLOW(%s) gains ",
+                      {step.nonterminal});
+  return cause + terminalsWords(grammar, step.added) + source + ".";
 }
 
 Ll1Step ll1Step(const Grammar& grammar, const Sets& sets, ProductionId production) {

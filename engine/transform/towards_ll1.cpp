@@ -12,7 +12,7 @@ namespace sentential::passes {
 namespace {
 
 constexpr int roundsPerAttempt = 12;
-constexpr std::int64_t effort = 1'500'000;  // symbols analysed, over all attempts
+constexpr std::int64_t effort = 300'000;  // symbols analysed, over all attempts
 
 // A nonterminal with bodies that one token of lookahead cannot tell apart.
 struct Clash {
@@ -138,6 +138,7 @@ class Search {
       spent_ += trial.size();
       survey = surveyOf(trial);
       if (survey.conflicts < survey_.conflicts) return survey;
+      if (spent_ > effort) break;
     }
     return std::nullopt;
   }

@@ -86,7 +86,7 @@ export class Ll1View extends View {
       const shown = productions.slice(0, MOST_IN_CELL).map(entry);
       const conflict = productions.length > 1;
       return {
-        content: html`${spelled ? shown : join(shown, "/")}${productions.length > MOST_IN_CELL ? "…" : nothing}`,
+        content: html`${join(shown, spelled ? " " : "/")}${productions.length > MOST_IN_CELL ? "…" : nothing}`,
         class: chosen ? "settled" : conflict ? "conflict" : "",
         title: chosen
           ? "A conflict, settled by your choice"

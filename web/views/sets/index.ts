@@ -10,17 +10,31 @@ import { fieldText } from "../../ui/controls.ts";
 import { type Cell, grid } from "../../ui/grid.ts";
 import { widest } from "../why/tables.ts";
 import { whyCard } from "../why/why-card.ts";
-import { type AskableSet, type Asking, askableSet, askButton, whyNotButton } from "./members.ts";
-import "./rounds.ts";
+import { type AskableSet, type Asking, askableSet, askButton, fitting, whyNotButton } from "./members.ts";
+import { roundsReport } from "./rounds.ts";
 import css from "./sets.css";
 
 addStyles(css);
 
 type SetQuestion = Extract<WhyQuestion, { ask: "nullable" | "first" | "follow" }>;
 
-/** With more nonterminals than this, the table's rows are one line each. */
-const WRAPPED_ROWS = 150;
-const MOST_MEMBERS = { wrapped: 40, oneLine: 4, string: 200 };
+/** Characters for a set that is shown on its own. */
+const WHOLE_SET = 12_000;
+
+/** Characters for a set in the table. Past 150 rows, each is one line. */
+const roomInTable = (rows: number): number => (rows <= 30 ? 400 : rows <= 150 ? 90 : 26);
+
+function setOf(
+  ask: "first" | "follow",
+  { nonterminal: symbol, nullable, ...sets }: NonterminalSets,
+): AskableSet {
+  return {
+    name: `${ask.toUpperCase()}(${symbol})`,
+    members: sets[ask],
+    about: (terminal) => ({ ask, symbol, terminal }),
+    epsilon: ask === "first" && nullable ? { ask: "nullable", symbol } : undefined,
+  };
+}
 
 @customElement("s-sets-view")
 export class SetsView extends View {
@@ -34,7 +48,7 @@ export class SetsView extends View {
     const known = (asked: SetQuestion): boolean =>
       ("symbols" in asked
         ? asked.symbols.every((name) => markup.isNonterminal(name) || isTerminal(name))
-        : markup.isNonterminal(asked.symbol)) &&
+        : markup.outline.nonterminals.includes(asked.symbol)) &&
       (asked.ask === "nullable" || isTerminal(asked.terminal));
     return {
       markup,
@@ -47,14 +61,11 @@ export class SetsView extends View {
 
   #table(asking: Asking): TemplateResult {
     const { nonterminals, terminals, endMarker } = this.markup.outline;
-    const wrapped = nonterminals.length <= WRAPPED_ROWS;
-    const most = wrapped ? MOST_MEMBERS.wrapped : MOST_MEMBERS.oneLine;
+    const room = roomInTable(nonterminals.length);
     const followers = [...terminals, endMarker];
-    const setWidth = 18 + most * (widest(terminals, 14) + 1);
-    const cell = (
-      { nonterminal: symbol, nullable, first, follow }: NonterminalSets,
-      column: number,
-    ): Cell => {
+    const setWidth = room + 18;
+    const cell = (row: NonterminalSets, column: number): Cell => {
+      const { nonterminal: symbol, nullable } = row;
       const vanishes: WhyQuestion = { ask: "nullable", symbol };
       if (column === 0) return { content: this.markup.symbol(symbol) };
       if (column === 1) {
@@ -69,14 +80,9 @@ export class SetsView extends View {
         };
       }
       const ask = column === 2 ? "first" : "follow";
-      const set: AskableSet = {
-        name: `${ask.toUpperCase()}(${symbol})`,
-        members: ask === "first" ? first : follow,
-        about: (terminal) => ({ ask, symbol, terminal }),
-        epsilon: ask === "first" && nullable ? vanishes : undefined,
-      };
+      const set = setOf(ask, row);
       return {
-        content: html`${askableSet(asking, set, most)}${whyNotButton(asking, set, ask === "first" ? terminals : followers)}`,
+        content: html`${askableSet(asking, set, room)}${whyNotButton(asking, set, ask === "first" ? terminals : followers)}`,
       };
     };
     return grid<NonterminalSets>({
@@ -106,7 +112,17 @@ export class SetsView extends View {
       about: (terminal) => ({ ask: "first", symbols, terminal }),
       epsilon: nullable ? { ask: "nullable", symbols } : undefined,
     };
-    return html`<span class="formula">FIRST(${this.markup.symbols(symbols)}) = </span>${askableSet(asking, set, MOST_MEMBERS.string)}${whyNotButton(asking, set, this.markup.outline.terminals)}`;
+    return html`<span class="formula">FIRST(${this.markup.symbols(symbols)}) = </span>${askableSet(asking, set, WHOLE_SET)}${whyNotButton(asking, set, this.markup.outline.terminals)}`;
+  }
+
+  /** The set that is asked about, where the table had to cut it short. */
+  #wholeSet(asking: Asking, question: SetQuestion): unknown {
+    const { nonterminals } = this.markup.outline;
+    if (question.ask === "nullable" || !("symbol" in question)) return nothing;
+    const at = nonterminals.indexOf(question.symbol);
+    const set = setOf(question.ask, this.need("whole set", (g) => g.sets(at, at + 1))[0]);
+    if (fitting(set.members, roomInTable(nonterminals.length)) === set.members.length) return nothing;
+    return html`<p class="note whole-set scroll"><span class="formula">${set.name} = </span>${askableSet(asking, set, WHOLE_SET)}</p>`;
   }
 
   /** Asks the same of another terminal, in the set or not. */
@@ -142,7 +158,16 @@ export class SetsView extends View {
           <p aria-live="polite">${this.section(() => this.#firstOfString(asking))}</p>
         </div>
       </section>
-      ${question ? whyCard(question, close, this.#terminalChooser(question)) : nothing}`;
+      ${
+        question
+          ? whyCard(
+              question,
+              close,
+              this.#terminalChooser(question),
+              this.section(() => this.#wholeSet(asking, question)),
+            )
+          : nothing
+      }`;
   }
 
   protected override draw(): TemplateResult {
@@ -151,7 +176,7 @@ export class SetsView extends View {
       <div class="toolbar">
         <span class="spacer"></span>
         <button aria-pressed=${stepping} @click=${() => this.work.set({ "sets-steps": stepping ? "" : "nullable" })}>Compute step by step</button>
-        <s-export what="sets"></s-export>
+        ${stepping ? html`<s-export what="table" .options=${() => roundsReport(this.work)}></s-export>` : html`<s-export what="sets"></s-export>`}
       </div>
       ${stepping ? html`<s-set-rounds></s-set-rounds>` : this.#result()}
     </div>`;

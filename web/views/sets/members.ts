@@ -24,8 +24,11 @@ export const EPSILON = html`<span class="sign">ε</span>`;
 
 /** "{ a, b }", from members that are drawn already. */
 export function braces(members: unknown[]): TemplateResult {
-  const comma = html`<span class="sign">, </span>`;
-  return html`<span class="formula"><span class="sign">{ </span>${join(members, comma)}<span class="sign">${members.length > 0 ? " }" : "}"}</span></span>`;
+  const sign = (text: string): TemplateResult => html`<span class="sign">${text}</span>`;
+  // A line may break between members, but not between a member and its comma or brace.
+  const entry = (member: unknown, at: number): TemplateResult =>
+    html`<span class="unbroken">${at === 0 ? sign("{ ") : nothing}${member}${sign(at + 1 < members.length ? "," : " }")}</span>`;
+  return html`<span class="formula">${members.length > 0 ? join(members.map(entry), " ") : sign("{ }")}</span>`;
 }
 
 export interface AskableSet {
@@ -37,12 +40,23 @@ export interface AskableSet {
   epsilon?: WhyQuestion;
 }
 
-/** Past `most` members, a button asks about the next, and so opens the list of them all. */
+/** How many of the members fit into `room` characters; at least one. */
+export function fitting(members: readonly string[], room: number): number {
+  let used = 0;
+  const over = members.findIndex((name, at) => {
+    used += name.length + 2;
+    return at > 0 && used > room;
+  });
+  return over < 0 ? members.length : over;
+}
+
+/** Past `room` characters, a button asks about the next member, which brings up the whole set. */
 export function askableSet(
   asking: Asking,
   { name, members, about, epsilon }: AskableSet,
-  most: number,
+  room: number,
 ): TemplateResult {
+  const most = fitting(members, room);
   const drawn = members
     .slice(0, most)
     .map((terminal) =>

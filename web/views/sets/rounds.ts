@@ -2,8 +2,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { join } from "lit/directives/join.js";
-import type { SetName, SetStepRow } from "../../../wasm/api/index.ts";
+import type { ReportCell, ReportOptions, SetName, SetStepRow } from "../../../wasm/api/index.ts";
 import { View } from "../../core/view.ts";
+import type { Workbench } from "../../core/workbench.ts";
 import { segmented } from "../../ui/controls.ts";
 import { type Cell, type Column, grid } from "../../ui/grid.ts";
 import "../../ui/stepper.ts";
@@ -26,6 +27,29 @@ const MOST_SENTENCES = 30;
 const MOST_MEMBERS = 30;
 /** Only the latest rounds get a column. */
 const MOST_ROUNDS = 30;
+
+const setOf = (work: Workbench): SetName => work.choice("sets-steps", ["nullable", "first", "follow"]);
+const titleOf = (set: SetName): string => (set === "nullable" ? "Nullable" : set.toUpperCase());
+
+/** All the steps of the chosen set, as a table to export. */
+export async function roundsReport(work: Workbench): Promise<ReportOptions> {
+  const set = setOf(work);
+  const steps = await work.call((g) => g.setSteps(set).steps());
+  const rows = steps.flatMap(({ round, production, nonterminal, added }): ReportCell[][] => {
+    if (nonterminal === undefined) return [];
+    const gains = added.flatMap((symbol, at) => (at > 0 ? [", ", { symbol }] : [{ symbol }]));
+    return [
+      [
+        String(round),
+        production === undefined ? "start symbol" : [{ production }],
+        [{ symbol: nonterminal }],
+        set === "nullable" ? "yes" : gains,
+      ],
+    ];
+  });
+  const columns = ["Round", "Production", "Nonterminal", set === "nullable" ? "Nullable" : "Gains"];
+  return { title: `${titleOf(set)} round by round`, table: { columns, rows } };
+}
 
 @customElement("s-set-rounds")
 export class SetRounds extends View {
@@ -67,7 +91,7 @@ export class SetRounds extends View {
         class: at === 0 ? "divided" : "",
       }),
     );
-    const title = SETS.find(([name]) => name === set)?.[1];
+    const title = titleOf(set);
     return grid<SetStepRow>({
       label: `${title} round by round`,
       rowCount: nonterminals.length,
@@ -117,7 +141,7 @@ export class SetRounds extends View {
   }
 
   protected override draw(): TemplateResult {
-    const set = this.work.choice("sets-steps", ["nullable", "first", "follow"]);
+    const set = setOf(this.work);
     const paced = (pace: Pace): void => {
       this.pace = pace;
     };

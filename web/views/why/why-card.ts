@@ -9,10 +9,16 @@ addStyles(`
 .card.why > header .icon { border: 0; }
 @media print { .card.why { position: static; max-height: none; box-shadow: none; } }`);
 
-/** <s-why> in a card that can be closed. `controls` go into its header. */
-export function whyCard(question: WhyQuestion, close: () => void, controls?: unknown): TemplateResult {
+/** <s-why> in a card that can be closed. `controls` go into its header, and `context` above the reasons. */
+export function whyCard(
+  question: WhyQuestion,
+  close: () => void,
+  controls?: unknown,
+  context?: unknown,
+): TemplateResult {
   return html`<section class="card why" aria-label="Why">
     <header><h2>Why</h2>${controls}${iconButton("close", "Close", close)}</header>
+    ${context}
     <s-why .question=${question}></s-why>
   </section>`;
 }
