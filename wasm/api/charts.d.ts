@@ -1,3 +1,0 @@
-import type { Session } from "./session.ts";
-export type ChartsApi = {};
-export declare function chartsApi(_session: Session): ChartsApi;
