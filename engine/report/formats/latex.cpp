@@ -9,7 +9,7 @@ void writeMacros(Output& out) {
       << "\\providecolor{terminalcolour}{HTML}{" << colours::terminal << "}\n"
       << "\\providecolor{conflictcolour}{HTML}{" << colours::conflict << "}\n"
       << R"(\providecommand{\nt}[1]{\textcolor{nonterminalcolour}{\textit{#1}}}
-\providecommand{\tm}[1]{\textcolor{terminalcolour}{\texttt{#1}}}
+\providecommand{\tm}[1]{\textcolor{terminalcolour}{\texttt{\def\_{\symbol{95}}#1}}}
 \providecommand{\conflict}[1]{\textcolor{conflictcolour}{\underline{#1}}}
 \providecommand{\codepoint}[1]{{\fboxsep=1pt\fbox{\normalfont\ttfamily\tiny U+#1}}}
 \providecommand{\cyrillic}[1]{{\normalfont\font\cyrillicfont=wncyr10 at 1em\cyrillicfont\symbol{#1}}}
@@ -37,7 +37,8 @@ void writeParagraph(Output& out, const Text& text) {
   std::string source = latex(text);
   for (std::size_t at = longLine; (at = source.find(' ', at)) != source.npos; at += longLine)
     source[at] = '\n';
-  out << "{\\raggedright\\noindent " << source << "\\par}\\medskip\n";
+  out << "{\\raggedright\\noindent " << source << "\\par}" << (source.ends_with(':') ? "\\nopagebreak" : "")
+      << "\\medskip\n";
 }
 
 }  // namespace

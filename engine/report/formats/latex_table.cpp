@@ -17,6 +17,7 @@ struct Part {
   int first;
   int end;
   int wrapWidth;
+  const std::vector<int>& widths;  // by column of the table, before wrapping
 
   int columnCount() const { return 1 + end - first; }
   int column(int place) const { return place == 0 ? 0 : first + place - 1; }
@@ -69,6 +70,15 @@ void writeHeader(Output& out, const Part& part) {
   out << "\\hline\n";
 }
 
+// Without this unseen row, a longtable's header lines up with its columns only on a second run of TeX.
+void writeWidths(Output& out, const Part& part) {
+  for (int place = 0; place < part.columnCount(); ++place) {
+    const int tenths = (std::min(part.widths[part.column(place)], part.wrapWidth) + 5) / 10;
+    out << (place > 0 ? " & " : "") << "\\makebox[" << tenths / 10 << "." << tenths % 10 << "em]{}";
+  }
+  out << " \\kill\n";
+}
+
 void writePart(Output& out, const Part& part, bool small) {
   const Table& table = part.table;
   Output body;
@@ -97,6 +107,7 @@ void writePart(Output& out, const Part& part, bool small) {
                                                       : "@{\\quad\\ }l");
   }
   out << rule << "}\n";
+  if (paged) writeWidths(out, part);
   writeHeader(out, part);
   out << (paged ? "\\endhead\n" : "") << body.take() << "\\hline\n"
       << (paged ? "\\end{longtable}\n" : "\\end{tabular}\n\\end{adjustbox}\\par\\medskip\n")
@@ -125,7 +136,7 @@ void writeLatexTable(Output& out, const Table& table) {
       used += widthAt(end);
       if (used > smallPageWidth && end > first) break;
     }
-    writePart(out, {table, first, end, wrapWidth}, small);
+    writePart(out, {table, first, end, wrapWidth, widths}, small);
     first = end;
   } while (first < sizeOf(widths));
 }

@@ -1,4 +1,4 @@
-// Sugiyama's method: break cycles, assign layers, order each layer by barycentres, then straighten.
+// Sugiyama's method: assign layers, order each layer by barycentres, then straighten.
 #include <algorithm>
 #include <cstdlib>
 
@@ -21,27 +21,16 @@ struct Link {
   int to;
 };
 
-// Longest paths, once the edges that close a cycle in a depth-first search are left out.
+// The distance from state 0, which keeps the drawing narrow enough for a page.
 std::vector<int> layersOf(const AutomatonFigure& automaton) {
-  const int count = sizeOf(automaton.states);
-  std::vector<int> next(count, none), finished(count), postorder, path{0};
-  next[0] = 0;
-  while (!path.empty()) {
-    const StateId state = path.back();
-    const std::vector<StateId>& targets = automaton.states[state].targets;
-    if (next[state] == sizeOf(targets)) {
-      finished[state] = sizeOf(postorder);
-      postorder.push_back(state);
-      path.pop_back();
-    } else if (const StateId target = targets[next[state]++]; next[target] == none) {
-      next[target] = 0;
-      path.push_back(target);
-    }
-  }
-  std::vector<int> layers(count);
-  for (int at = sizeOf(postorder) - 1; at >= 0; --at) {
-    for (StateId target : automaton.states[postorder[at]].targets) {
-      if (finished[target] < at) layers[target] = std::max(layers[target], layers[postorder[at]] + 1);
+  std::vector<int> layers(automaton.states.size(), none), queue{0};
+  layers[0] = 0;
+  for (int at = 0; at < sizeOf(queue); ++at) {
+    const StateId state = queue[at];
+    for (StateId target : automaton.states[state].targets) {
+      if (layers[target] != none) continue;
+      layers[target] = layers[state] + 1;
+      queue.push_back(target);
     }
   }
   return layers;
@@ -110,6 +99,10 @@ class Drawing {
   void addLinks() {
     for (StateId source = 0; source < sizeOf(states_); ++source) {
       for (StateId target : states_[source].targets) {
+        if (target != source && nodes_[target].layer == nodes_[source].layer) {
+          links_.push_back({source, target});
+          continue;
+        }
         const int step = nodes_[target].layer > nodes_[source].layer ? 1 : -1;
         int from = source;
         for (bool more = target != source; more;) {
@@ -179,12 +172,12 @@ class Drawing {
       const Node& to = nodes_[link.to];
       int& steepest = climb[std::max(from.layer, to.layer)];
       steepest = std::max(steepest, std::abs(from.centre - to.centre));
-      int& room = (from.layer < to.layer ? before : after)[to.layer];
+      int& room = (from.layer <= to.layer ? before : after)[to.layer];
       if (isState(link.to)) room = std::max(room, labelWidth(link.to) + line_);
     }
     int x = line_ / 2;
     for (int layer = 0; layer < sizeOf(layers_); ++layer) {
-      if (layer > 0) x += line_ + std::min(climb[layer] / 6, 12 * line_);
+      if (layer > 0) x += 2 * line_ + std::min(climb[layer] / 6, 12 * line_);
       lefts_.push_back(x);
       x += before[layer];
       int width = 0;
@@ -234,9 +227,18 @@ class Drawing {
   void route() {
     drawnPorts_.resize(states_.size());
     for (const Link& link : links_) {
-      const bool forward = nodes_[link.from].layer < nodes_[link.to].layer;
+      const int layer = nodes_[link.from].layer;
+      const bool forward = layer < nodes_[link.to].layer;
       const Point from = port(link.from, forward, false);
-      addCurve(from, port(link.to, forward, true));
+      if (layer != nodes_[link.to].layer) {
+        addCurve(from, port(link.to, forward, true));
+        continue;
+      }
+      // Within a layer, a link leaves backward and swings round to arrive forward.
+      const Point to = port(link.to, true, true);
+      const int x =
+          from.x - std::min(lefts_[layer] - rights_[layer - 1], line_ + std::abs(to.y - from.y) / 5);
+      layout.curves.push_back({from, {x, from.y}, {x, to.y}, to});
     }
     for (StateId state = 0; state < sizeOf(states_); ++state) {
       if (!loops(state)) continue;
@@ -253,7 +255,7 @@ class Drawing {
   Measure measure_;
   int line_;
   std::vector<Node> nodes_;  // the states first
-  std::vector<Link> links_;  // between neighbouring layers
+  std::vector<Link> links_;  // within a layer, or between neighbouring ones
   std::vector<std::vector<int>> layers_;
   std::vector<int> lefts_, rights_;  // by layer
   std::vector<int> drawnPorts_;

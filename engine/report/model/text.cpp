@@ -67,6 +67,10 @@ Text& Text::add(Role role, std::string_view text) {
   if (text.empty() && role != Role::Break) return *this;
   if (role != last_ || role == Role::Break) bytes_ += static_cast<char>(firstMarker + static_cast<int>(role));
   last_ = role;
+  std::size_t plain = 0;
+  for (const char* byte = text.data(); plain < text.size() && *byte >= ' ' && *byte <= '~'; ++byte) ++plain;
+  bytes_.append(text.data(), plain);
+  text.remove_prefix(plain);
   while (!text.empty()) appendCharacter(bytes_, visible(takeCharacter(text)));
   return *this;
 }
