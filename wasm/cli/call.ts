@@ -134,7 +134,7 @@ export class Call {
       notation: this.text("notation"),
       start: this.text("start"),
       readings: this.text("readings"),
-    } as ReadOptions;
+    };
   }
 }
 

@@ -29,7 +29,7 @@ export const OPTIONS = {
   steps: { help: "print the steps too" },
   order: { value: "A,B", help: "the order of nonterminals for removing left recursion" },
   into: { value: "SYMBOL", help: "substitute only in this nonterminal's productions" },
-  to: { value: "NOTATION", help: "the notation to write" },
+  to: { value: "NOTATION", help: "textbook (the default), bnf or yacc" },
   effort: { value: "N", help: "search this many times longer, up to 16" },
   "max-length": { value: "N", help: "the longest sentence to consider" },
   ask: { value: "QUESTION", help: "what is asked" },

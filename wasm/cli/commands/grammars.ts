@@ -45,8 +45,8 @@ export const convert: Command = {
   formats: ["text"],
   options: ["to", ...READING],
   async run(call) {
-    const grammar = await call.grammar();
-    return { output: withNewline(grammar.text(call.text("to") as never)) };
+    const notation = call.choice("to", ["textbook", "bnf", "yacc"]);
+    return { output: withNewline((await call.grammar()).text(notation)) };
   },
 };
 

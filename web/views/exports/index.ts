@@ -2,26 +2,28 @@
 //
 //   what      A part of g.report(): productions, sets, ll1, lr, trace, earley, cyk, derivation, tree, transform,
 //             ambiguity or table. "lr" also offers the item sets and the automaton, "productions" the verdict on each
-//             method, and a part that parses also the tree. The whole worked solution is always offered.
+//             method, and a part that parses also the tree. All but "table" and "tree" offer the whole solution.
 //   .options  ReportOptions (wasm/api/exports.ts) for what the view shows, such as { method, choices, recover },
 //             { rightmost, treeIndex }, { tree }, { transform, order }, or { title, table: { columns, rows } } for any
 //             other table. It may be a function, even an async one, which is called at the click.
 //             The input is the workbench's unless given.
+//   .grammar  The text of another grammar, if the tree or table is not of the workbench's.
 //   look      A class for the button, such as "link".
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import type { ReportOptions, ReportPart } from "../../../wasm/api/index.ts";
+import type { ReportFormat, ReportOptions, ReportPart } from "../../../wasm/api/index.ts";
 import { addStyles } from "../../core/styles.ts";
 import { View } from "../../core/view.ts";
 import "../../ui/dropdown.ts";
 import { copyText, download } from "../../ui/files.ts";
 import { readChoices } from "../conflicts/choices.ts";
 import { type ExportFormat, FORMATS, PARTS, partsOf } from "./offers.ts";
-import { pngOf, svgOf } from "./pictures.ts";
+import { graphvizSvg, pngOf } from "./pictures.ts";
 
 addStyles(`
 s-export.view { display: inline-block; }
 .export-menu { display: grid; gap: 8px; min-width: 250px; width: min-content; padding: 4px; }
+.export-menu [hidden] { display: none; }
 .export-menu .segmented { flex-wrap: nowrap; }
 .export-menu .segmented.small > button { flex: auto; padding: 0 7px; }
 .export-menu ul { margin: 0; padding: 0; list-style: none; }
@@ -35,6 +37,7 @@ s-export.view { display: inline-block; }
 @media print { s-export.view { display: none; } }`);
 
 const METHODS = ["slr1", "ll1", "lr0", "lalr1", "lr1", "backtracking", "earley", "cyk"] as const;
+const PARSING: ReportPart[] = ["trace", "earley", "cyk", "tree", "derivation"];
 /** Without it, Excel reads a CSV file in a legacy code page. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
@@ -43,6 +46,7 @@ export class ExportMenu extends View {
   @property() what: ReportPart = "solution";
   @property({ attribute: false }) options: ReportOptions | (() => ReportOptions | Promise<ReportOptions>) =
     {};
+  @property({ attribute: false }) grammar?: string;
   @property() look = "";
   @state() private picked?: ReportPart;
   @state() private fragment = false;
@@ -51,7 +55,8 @@ export class ExportMenu extends View {
   async #optionsFor(part: ReportPart): Promise<ReportOptions> {
     const input = this.work.get("input");
     const own = typeof this.options === "function" ? await this.options() : this.options;
-    if (part !== "solution") return { input, ...own, fragment: this.fragment };
+    if (part !== "solution")
+      return { ...(PARSING.includes(part) && !own.tree && { input }), ...own, fragment: this.fragment };
     const { transform, order, symbol, into, leadingOnly, recover } = own;
     const method = own.method ?? METHODS.find((name) => name === this.work.get("method"));
     const choices = method && readChoices(this.work, method);
@@ -69,8 +74,13 @@ export class ExportMenu extends View {
   }
 
   async #content(part: ReportPart, format: ExportFormat, options: ReportOptions): Promise<string | Blob> {
-    if (format !== "svg" && format !== "png") return this.work.call((g) => g.report(part, format, options));
-    const svg = await svgOf(this.work, part === "automaton" ? part : "tree", options);
+    const { work, grammar } = this;
+    const write = (as: ReportFormat): Promise<string> =>
+      grammar === undefined
+        ? work.call((g) => g.report(part, as, options))
+        : work.callEngine((engine) => engine.grammar(grammar).report(part, as, options));
+    if (format !== "svg" && format !== "png") return write(format);
+    const svg = (part === "automaton" && (await graphvizSvg(await write("dot")))) || (await write("svg"));
     return format === "svg" ? svg : pngOf(svg);
   }
 
@@ -123,7 +133,7 @@ export class ExportMenu extends View {
       this.fragment = (target as HTMLInputElement).checked;
     };
     return html`<div class="export-menu">
-      <div class="segmented small" role="group" aria-label="What to export">
+      <div class="segmented small" ?hidden=${parts.length < 2} role="group" aria-label="What to export">
         ${parts.map((one) => html`<button aria-pressed=${one === part} @click=${() => pick(one)}>${PARTS[one].label}</button>`)}
       </div>
       <ul>${PARTS[part].formats.map(row)}</ul>

@@ -49,5 +49,6 @@ const COMPANIONS: Partial<Record<ReportPart, ReportPart[]>> = {
 };
 
 export function partsOf(what: ReportPart): ReportPart[] {
+  if (what === "table" || what === "tree") return [what];
   return [...new Set<ReportPart>([what, ...(COMPANIONS[what] ?? []), "solution"])];
 }

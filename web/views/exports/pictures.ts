@@ -1,6 +1,4 @@
-// Standalone pictures: SVG of an automaton or a tree, and PNG of any SVG.
-import type { ReportOptions } from "../../../wasm/api/index.ts";
-import type { Workbench } from "../../core/workbench.ts";
+// Standalone pictures: SVG of an automaton, and PNG of any SVG.
 import { graphviz } from "../../layout/graphviz.ts";
 
 /** Graphviz can take minutes past this, so the engine's own layout takes over. */
@@ -11,19 +9,10 @@ const CANVAS_AREA = 4096 * 4096;
 /** Below this scale the labels cannot be read. */
 const LEAST_SCALE = 0.5;
 
-export async function svgOf(
-  work: Workbench,
-  part: "automaton" | "tree",
-  options: ReportOptions,
-): Promise<string> {
-  if (part === "automaton") {
-    const dot = await work.call((g) => g.report(part, "dot", options));
-    if ((dot.match(/^ {2}I\d+ \[/gm)?.length ?? 0) <= GRAPHVIZ_STATES) {
-      const drawn = await graphviz(dot, "svg").catch(() => undefined);
-      if (drawn) return drawn;
-    }
-  }
-  return work.call((g) => g.report(part, "svg", options));
+/** Of an automaton's DOT text, unless it is too large or the layout cannot be loaded. */
+export async function graphvizSvg(dot: string): Promise<string | undefined> {
+  const stateCount = dot.match(/^ {2}I\d+ \[/gm)?.length ?? 0;
+  return stateCount <= GRAPHVIZ_STATES ? graphviz(dot, "svg").catch(() => undefined) : undefined;
 }
 
 export async function pngOf(svg: string): Promise<Blob> {
