@@ -70,8 +70,8 @@ std::vector<Symbol> Sets::first(std::span<const Symbol> symbols) const {
   std::vector<Symbol> result;
   std::vector<char> seen(first_.size());
   for (Symbol symbol : symbols) {
-    if (seen[symbol]) continue;
-    for (Symbol terminal : first(symbol)) {
+    // A terminal that is seen is a member already, and a nonterminal has given all of its own.
+    for (Symbol terminal : seen[symbol] ? TerminalSet() : first(symbol)) {
       if (!seen[terminal]) result.push_back(terminal);
       seen[terminal] = true;
     }
