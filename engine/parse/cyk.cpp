@@ -10,12 +10,21 @@ namespace sentential {
 namespace {
 
 constexpr Limit cykTokens{"tokens", "input tokens for CYK", 2'000};
+constexpr Limit normalProductions{limits::productions.name,
+                                  "productions in the Chomsky normal form that CYK needs",
+                                  limits::productions.value};
 constexpr int wordBits = 64;
 
 Grammar chomskyForm(const Grammar& grammar) {
   TransformOptions options;
   options.steps = false;
-  return chomskyNormalForm(grammar, options).grammar;
+  try {
+    return chomskyNormalForm(grammar, options).grammar;
+  } catch (const LimitError& error) {
+    // The user's own grammar is within the limit, so say which one is not.
+    if (std::string_view(error.limit().name) == normalProductions.name) normalProductions.fail();
+    throw;
+  }
 }
 
 }  // namespace

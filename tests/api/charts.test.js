@@ -55,3 +55,9 @@ test("CYK converts other grammars, and has a limit", () => {
   assert.throws(() => g.cyk("a".repeat(2001)), { name: "LimitError", limit: "tokens", value: 2000 });
   assert.deepEqual(engine.grammar("S -> a S").cyk("a").rows(), [[[]]]);
 });
+
+test("a normal form that is too large is named as the cause", () => {
+  const rules = Array.from({ length: 350 }, (_, at) => `A${at} -> A${at + 1} | a${at} A${at + 1}`);
+  const g = engine.grammar(`${rules.join("\n")}\nA350 -> b`);
+  assert.throws(() => g.cyk("b"), { limit: "productions", message: /Chomsky normal form/ });
+});
