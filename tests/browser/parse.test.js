@@ -126,6 +126,8 @@ test("a wrong guess and left recursion are not shown as a plain no", async (t) =
   assert.match(await verdict(page), /The grammar does derive this input, but this parser took a wrong turn/);
   const endless = await open(t, { grammar: LEFT, input: "id", method: "backtracking" });
   assert.match(await verdict(endless), /^Stopped\..*left recursion.*does derive this input/);
+  await press(endless, "Remove the left recursion");
+  assert.match(await verdict(endless), /^✓ Accepted/);
 });
 
 test("backtracking shows its dead ends", async (t) => {
@@ -153,12 +155,15 @@ test("Earley, CYK and parsing by hand are a click away", async (t) => {
 });
 
 test("the C parser is shown and downloaded", async (t) => {
-  const page = await open(t, { grammar: RIGHT });
+  const page = await open(t, { grammar: LEFT });
   await press(page, "C code");
-  const code = await page.getByRole("group", { name: "C code" }).textContent();
+  assert.match(await text(page, "s-c-parser"), /E is left-recursive/);
+  await press(page, "Remove the left recursion");
+  const code = await page.getByRole("group", { name: "Functions" }).textContent();
   assert.match(code, /void parse_E_prime\(void\) \{\n {4}switch \(lookahead\)/);
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download parser.c")]);
-  assert.equal(await readFile(await download.path(), "utf8"), code);
+  const parts = await page.locator("s-c-parser pre").allTextContents();
+  assert.equal(await readFile(await download.path(), "utf8"), `${parts.join("\n\n")}\n`);
   await assertAccessible(page);
 });
 

@@ -4,6 +4,7 @@ import { View } from "../../core/view.ts";
 import { copyText, download } from "../../ui/files.ts";
 import { count } from "../../ui/words.ts";
 import { readChoices } from "../conflicts/choices.ts";
+import { leftRecursionRemedy } from "./remedy.ts";
 
 /** The rest of a longer program is only in the download. */
 const MOST_SHOWN = 30_000;
@@ -22,13 +23,23 @@ const highlighted = (code: string): unknown[] =>
     .split(LEXEME)
     .map((piece, at) => (at % 2 ? html`<span class=${classOf(piece)}>${piece}</span>` : piece));
 
+function listing(label: string, code: string): TemplateResult {
+  return html`<pre class="scroll" tabindex="0" role="group" aria-label=${label}>${highlighted(code.slice(0, MOST_SHOWN).trimEnd())}</pre>
+    ${code.length > MOST_SHOWN ? html`<p class="small muted">This is the start. Copy or download the program for the rest.</p>` : nothing}`;
+}
+
 /** The recursive-descent parser of the grammar, as C. */
 @customElement("s-c-parser")
 export class CParser extends View {
   protected override draw(): TemplateResult {
     const { work } = this;
     const choices = readChoices(work, "ll1");
+    const { failure } = this.peek("code", (g) => g.cParser({ choices }));
+    if (failure?.name === "RangeError")
+      return html`<div class="note warning stack tight" role="status"><p>${failure.message}</p>${leftRecursionRemedy(work)}</div>`;
     const code = this.need("code", (g) => g.cParser({ choices }));
+    const functionsAt = code.indexOf("\n/* ", code.indexOf("\nvoid parse_")) + 1;
+    const scannerAt = code.lastIndexOf("\n/* The scanner.") + 1;
     const conflicts = this.need("conflicts", (g) => g.ll1().conflictCount);
     const copy = async (): Promise<void> =>
       work.notify(
@@ -41,8 +52,9 @@ export class CParser extends View {
           <h2>Recursive-descent parser in C</h2>
           <button @click=${copy}>Copy</button><button @click=${() => download("parser.c", code)}>Download parser.c</button>
         </header>
-        <pre class="scroll" tabindex="0" role="group" aria-label="C code">${highlighted(code.slice(0, MOST_SHOWN))}</pre>
-        ${code.length > MOST_SHOWN ? html`<p class="small muted">This is the start. Copy or download it for all ${count(code.split("\n").length - 1, "line")}.</p>` : nothing}
+        <details><summary>Tokens and declarations</summary>${listing("Declarations", code.slice(0, functionsAt))}</details>
+        ${listing("Functions", code.slice(functionsAt, scannerAt))}
+        <details><summary>The scanner</summary>${listing("Scanner", code.slice(scannerAt))}</details>
       </section>
     </div>`;
   }

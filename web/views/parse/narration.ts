@@ -113,6 +113,8 @@ export function narration(
   const { markup } = work;
   if (outcome === "endless" && step === stepCount - 1)
     return html`From here the parser would repeat what it has done since step ${loopStart + 1}, forever.`;
+  if (outcome === "recovered" && step === stepCount - 1)
+    return html`The parser has reached the end, but only by repairs. The input is not accepted.`;
   if (method === "backtracking") return topDown(markup, row, true);
   const told = method === "ll1" ? topDown(markup, row, false) : bottomUp(markup, row);
   return html`${told}${alternatives(work, method as TableMethod, row)}`;

@@ -14,6 +14,8 @@ import "./verdict.ts";
 
 /** A trace this short is shown whole; a longer one scrolls under its headers. */
 const UNCAPPED_STEPS = 40;
+/** A larger grammar has long names and bodies, and its trace takes the whole width. */
+const TEXTBOOK_PRODUCTIONS = 60;
 /** Enough of the stack and the input to word a step. */
 const NARRATED = { width: 12 };
 
@@ -40,6 +42,8 @@ export class ParseRun extends View {
       const { type } = row().action;
       return traceTree(built, type === "error" || type === "backtrack");
     };
+    const real = markup.outline.productions.length > TEXTBOOK_PRODUCTIONS;
+    const width = real ? "wide" : method === "ll1" ? "narrow" : "";
     const finished = summary.accepted && step === stepCount - 1;
     const size = { "--grid-height": stepCount > UNCAPPED_STEPS ? "560px" : "none" };
 
@@ -49,7 +53,7 @@ export class ParseRun extends View {
         <s-stepper .count=${stepCount} .index=${step}></s-stepper>
         <p class="narration" aria-live="polite">${this.section(() => narration(work, method, summary, row(), step))}</p>
       </section>
-      <div class="halves ${method === "ll1" ? "narrow" : ""}">
+      <div class="halves ${width}">
         <section class="card trace" style=${styleMap(size)}>
           <header><h2>Trace</h2><span class="small muted">${count(stepCount, "step")}</span></header>
           ${traceTable({ markup, request, summary, step, go })}

@@ -6,6 +6,7 @@ import type { ParseFault, TableMethod, TraceSummary } from "../../../wasm/api/in
 import { View } from "../../core/view.ts";
 import { count } from "../../ui/words.ts";
 import { clearChoices } from "../conflicts/choices.ts";
+import { leftRecursionRemedy } from "./remedy.ts";
 import { PARSER_NAMES, type ParseRequest, requestOf } from "./request.ts";
 
 const ERRORS_AT_FIRST = 5;
@@ -32,7 +33,7 @@ export class ParseVerdict extends View {
       ? html`At token ${position + 1}, found ${markup.symbol(found)}`
       : html`At token ${position + 1}, found <span class="unknown">${found}</span>, which is no terminal of the grammar`;
     const named =
-      this.allExpected || expected.length <= MOST_EXPECTED + 1 ? expected : expected.slice(0, MOST_EXPECTED);
+      this.allExpected || expected.length <= MOST_EXPECTED ? expected : expected.slice(0, MOST_EXPECTED / 2);
     const options: unknown[] = named.map((name) =>
       name === endMarker ? "the end of the input" : html`<span class="option">${markup.symbol(name)}</span>`,
     );
@@ -117,6 +118,7 @@ export class ParseVerdict extends View {
     return html`<div class="note ${tone}">
       <div class="outcome" role="status">
         ${this.#outcome(request, summary)}
+        ${summary.outcome === "endless" && ["ll1", "backtracking"].includes(request.method) ? leftRecursionRemedy(work) : nothing}
         ${blank ? html`<p>Type a sentence under Input to see it parsed.</p>` : nothing}
         ${this.#conflicts(request, summary)}
         ${this.#secondOpinion(request, summary)}
