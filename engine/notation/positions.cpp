@@ -15,11 +15,13 @@ void Positions::Counts::add(char byte) {
 
 Positions::Positions(std::string_view text) : text_(text) {
   Counts counts;
-  for (int byte = 0; byte <= sizeOf(text); ++byte) {
+  const char* const bytes = text.data();
+  const int size = sizeOf(text);
+  for (int byte = 0; byte <= size; ++byte) {
     if (byte % blockSize == 0) blocks_.push_back(counts);
-    if (byte == sizeOf(text)) break;
-    counts.add(text[byte]);
-    if (text[byte] == '\n') lineStarts_.push_back(byte + 1);
+    if (byte == size) break;
+    counts.add(bytes[byte]);
+    if (bytes[byte] == '\n') lineStarts_.push_back(byte + 1);
   }
 }
 

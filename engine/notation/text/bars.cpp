@@ -70,7 +70,11 @@ void findBars(Document& document) {
   bool logic = false;
   bool quotes = false;
   bool divides = false;
+  bool slashesOnly = false;
   for (const Rule& rule : document.rules) {
+    const auto has = [&](auto test) { return std::any_of(rule.body.begin(), rule.body.end(), test); };
+    slashesOnly |= has([](const Token& token) { return token.is("/"); }) &&
+                   !has([](const Token& token) { return token.kind == Kind::Bar; });
     for (int at = 0; at < sizeOf(rule.body); ++at) {
       const Token& token = rule.body[at];
       bars |= token.kind == Kind::Bar;
@@ -81,7 +85,9 @@ void findBars(Document& document) {
       divides |= token.is("/") && rule.body.size() == 3 && at == 1 && rule.body[0].text == rule.head.text;
     }
   }
-  if (!bars || document.abnf) offerAsBar(document, "/", "slash", quotes, !(arithmetic && divides));
+  // Beside bars, a slash is in doubt only in a rule that has none, and only if nothing else is arithmetic.
+  const bool doubtful = bars ? slashesOnly && !arithmetic && !divides : !(arithmetic && divides);
+  if (!bars || !arithmetic || document.abnf) offerAsBar(document, "/", "slash", quotes && !bars, doubtful);
   // In the font of TeX's signs, a PDF gives ! for the arrow and j for the bar.
   if (document.arrow() == "!") offerAsBar(document, "j", "bar:j", true, true);
   if (!bars && !document.abnf) offerAsBar(document, "½", "bar:½", true, true);

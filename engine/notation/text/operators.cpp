@@ -9,7 +9,7 @@ namespace {
 bool isOpener(const Token& token) { return token.is("(") || token.is("[") || token.is("{"); }
 bool isCloser(const Token& token) { return token.is(")") || token.is("]") || token.is("}"); }
 bool isSuffixSign(const Token& token) { return token.is("*") || token.is("+") || token.is("?"); }
-bool isNumber(const Token& token) { return token.kind == Kind::Word && isDigit(token.text[0]); }
+bool startsWithDigit(const Token& token) { return token.kind == Kind::Word && isDigit(token.text[0]); }
 char closerOf(char opener) { return opener == '(' ? ')' : opener == '[' ? ']' : '}'; }
 
 struct Pair {
@@ -178,11 +178,11 @@ class Marker {
 
   // The last token of the repeat count that begins here, or none.
   int countEnd(const Tokens& body, int at) const {
-    const bool number = isNumber(body[at]);
+    const bool number = startsWithDigit(body[at]);
     if (!document_.abnf) return iso_ && number && tokenAt(body, at + 1).is("*") ? at + 1 : none;
     const int star = at + number;
     if (!tokenAt(body, star).is("*") || (number && body[star].spaced)) return number ? at : none;
-    return isNumber(tokenAt(body, star + 1)) && !body[star + 1].spaced ? star + 1 : star;
+    return startsWithDigit(tokenAt(body, star + 1)) && !body[star + 1].spaced ? star + 1 : star;
   }
 
   // The scanner takes the 4DIGIT of 1*4DIGIT for one word.

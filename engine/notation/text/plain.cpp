@@ -101,8 +101,26 @@ void Plain::attachToName() {
   marks_.pop_back();
 }
 
+// Most text needs no change, and is copied in bulk.
+bool Plain::copyPlainRun() {
+  const char* const run = source_.data() + at_;
+  const int most = sizeOf(source_) - at_;
+  int size = 0;
+  for (; size < most; ++size) {
+    const char c = run[size];
+    if ((c < ' ' && c != '\n') || c > '~' || c == '\\' || c == '&' || c == '`' || c == '*') break;
+  }
+  text_.append(run, size);
+  marks_.resize(text_.size());
+  origins_.resize(text_.size());
+  Span* origin = origins_.data() + origins_.size() - size;
+  for (const int end = at_ + size; at_ < end; ++at_) *origin++ = {at_, at_ + 1};
+  return size > 0;
+}
+
 void Plain::convert(int end) {
   while (at_ < end) {
+    if (!latex_ && copyPlainRun()) continue;
     const char c = source_[at_];
     if (c == '\\' && latexCommand()) continue;
     if (c == '&' && entity()) continue;
@@ -119,6 +137,7 @@ void Plain::character() {
     return put((code < ' ' && code != '\n' && code != '\t') || code == 0x7F ? " " : source_.substr(at_, 1),
                1);
 
+  if (code == U'→' || code == U'ε') return put(source_.substr(at_, size), size);
   constexpr std::u16string_view subscripts = u"₀₁₂₃₄₅₆₇₈₉ₐₑₒₓᵢⱼₖₗₘₙₚₛₜ";
   if (const auto index = subscripts.find(code); code < 0x10000 && index != std::u16string_view::npos) {
     attachToName();

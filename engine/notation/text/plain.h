@@ -29,6 +29,7 @@ class Plain {
  private:
   // Each of these takes what stands at at_, and moves past it.
   void convert(int end);
+  bool copyPlainRun();
   void character();
   bool entity();
   bool markdown();

@@ -2,6 +2,7 @@
 // takes a look at how the lines begin.
 #include <unordered_set>
 
+#include "grammar/limits.h"
 #include "notation/quoting.h"
 #include "notation/text/stages.h"
 #include "notation/unicode.h"
@@ -14,6 +15,8 @@ bool isGap(char c) { return isBlank(c) || c == '\n' || c == 0; }
 
 // The size of the arrow that `text` begins with, or 0.
 int arrowSize(std::string_view text) {
+  const char first = byteAt(text, 0);
+  if (first != '-' && first != ':' && first != '=' && first != "→"[0]) return 0;
   for (std::string_view arrow :
        {"→", "⇒", "::==", "::=", ":: =", ": :=", "->", "-->", "--->", "-→", "=>", "==>", "=⇒"}) {
     if (text.starts_with(arrow)) return sizeOf(arrow);
@@ -77,6 +80,7 @@ class Scanner {
   Span spanOf(int size) const { return document_.plain.origin(text_.substr(at_, size)); }
 
   void survey() {
+    int ruleLines = 0;
     for (int begin = 0; begin < sizeOf(text_); begin = findOrEnd(text_, "\n", begin) + 1) {
       std::string_view line = text_.substr(begin, reach);
       line = line.substr(0, line.find('\n'));
@@ -89,6 +93,7 @@ class Scanner {
       if (left.starts_with("|") || left.starts_with("//") || left.starts_with("#") || left.starts_with("%"))
         continue;
       if (arrow == sizeOf(line) && name != left && !left.starts_with('<')) continue;
+      if (arrow < sizeOf(line)) limits::productions.check(++ruleLines / 3);
       if ((left.ends_with('>') && contains(left, "<")) || left.ends_with("⟩") || left.starts_with("<\"")) {
         angles_ = true;
         paddedAngles_ |= left.ends_with(" >");
@@ -144,7 +149,7 @@ class Scanner {
 
   int commentSize() {
     const char c = text_[at_];
-    if (!contains("/(#-;%[{", {&c, 1})) return 0;
+    if (isAsciiLetter(c) || !contains("/(#-;%[{", {&c, 1})) return 0;
     const std::string_view line = ahead();
     const bool apart = startsLine_ || gap_ > 0;
     if (line.starts_with("/*") && (apart || isGap(peek(2)))) {
@@ -217,6 +222,8 @@ class Scanner {
   void add(Kind kind, int size, std::string_view text) {
     tokens_.push_back({text, spanOf(size), kind, startsLine_ || gap_ > 0, gap_ > 1, startsLine_});
     if (startsLine_) inDeclaration_ = kind == Kind::Directive;
+    // Nearly every one makes a production, so a text with far too many is refused without reading on.
+    if (kind == Kind::Bar || kind == Kind::Arrow) limits::productions.check(++alternatives_ / 3);
     at_ += size;
     gap_ = 0;
     startsLine_ = false;
@@ -382,6 +389,7 @@ class Scanner {
   Tokens tokens_;
   int at_ = 0;
   int gap_ = 0;
+  int alternatives_ = 0;
   bool startsLine_ = true;
   bool inDeclaration_ = false;
   int unclosedUntil_[2] = {};  // for each quote mark, the end of a line that was searched in vain

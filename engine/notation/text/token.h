@@ -41,6 +41,7 @@ struct Token {
   bool startsLine = false;
 
   bool is(std::string_view sign) const { return kind == Kind::Sign && text == sign; }
+  bool is(const char* sign) const { return kind == Kind::Sign && *text.data() == *sign && text == sign; }
   bool isBare() const { return kind == Kind::Word || kind == Kind::Sign; }
   bool isName() const { return kind == Kind::Word || kind == Kind::Angled; }
   bool isOperand() const { return isName() || kind == Kind::Quoted || kind == Kind::Class; }
