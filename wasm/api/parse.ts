@@ -76,8 +76,6 @@ export interface TraceSummary {
   tokenCount: number;
   stepCount: number;
   errorCount: number;
-  /** The most entries that the stack ever holds. */
-  deepest: number;
   deadEnds: number;
   /** Steps through a conflicting cell: how many took the default and the user's choice, and the first. */
   conflicts: { default: number; chosen: number; firstStep?: number };

@@ -56,7 +56,6 @@ Json traceSummary(Session& session, const Value& args) {
   int byDefault = 0;
   int chosen = 0;
   int deadEnds = 0;
-  int deepest = 0;
   Json firstConflict;
   for (int index = 0; index < sizeOf(trace.steps); ++index) {
     const Step& step = trace.steps[index];
@@ -64,7 +63,6 @@ Json traceSummary(Session& session, const Value& args) {
     byDefault += step.pick == Step::Pick::Default;
     chosen += step.pick == Step::Pick::Chosen;
     deadEnds += step.action.type == Action::Type::Backtrack;
-    deepest = std::max(deepest, trace.cells[step.top].depth);
   }
   constexpr const char* outcomes[] = {"accepted", "rejected", "recovered", "endless"};
   return Json::object(
@@ -73,7 +71,6 @@ Json traceSummary(Session& session, const Value& args) {
        {"tokenCount", parseInput(session, args).size()},
        {"stepCount", sizeOf(trace.steps)},
        {"errorCount", errorCount(trace)},
-       {"deepest", deepest},
        {"deadEnds", deadEnds},
        {"conflicts",
         Json::object({{"default", byDefault}, {"chosen", chosen}, {"firstStep", firstConflict}})},
