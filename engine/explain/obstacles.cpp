@@ -116,11 +116,11 @@ void Reasoner::cannotFollow(Symbol nonterminal) {
     } else if (obstacle != none) {
       link(reason, "in %p, %s is followed only by %f", {item, nonterminal, item + 1});
     } else {
-      Words& words =
-          solid == item + 1
-              ? link(reason, "%s ends %p, which gives ", {nonterminal, item}).words
-              : link(reason, "in %p, %r gives %f, and by vanishing ", {item, item + 1, item + 1}).words;
-      words += head == nonterminal ? say("nothing new") : say("only FOLLOW(%s) = %w", {head, head});
+      Words& words = link(reason, "%s ends %p", {nonterminal, item}).words;
+      if (solid > item + 1) words += say(" once %r vanishes", {item + 1});
+      words += head == nonterminal ? say(", which gives nothing new")
+                                   : say(", which gives only FOLLOW(%s) = %w", {head, head});
+      if (!sets_.restFirst(item + 1).empty()) words += say(", and is otherwise followed by %f", {item + 1});
     }
   }
   others(sizeOf(uses), "none of its other places (%n) lets %t follow");

@@ -150,7 +150,7 @@ class Search {
 
 void noteOutcome(Rewriter& rules, const Survey& survey) {
   if (survey.conflicts == 0) {
-    rules.note("ll1", "The result is LL(1).");
+    if (!rules[rules.start()].empty()) rules.note("ll1", "The result is LL(1).");
     return;
   }
   std::vector<int> heads;
@@ -159,7 +159,7 @@ void noteOutcome(Rewriter& rules, const Survey& survey) {
   const std::string cells =
       survey.conflicts == 1 ? "1 conflict remains" : std::to_string(survey.conflicts) + " conflicts remain";
   rules.note("conflicts", "The result is not LL(1): " + cells + ", in " + rules.list(heads) +
-                              ". Another grammar of the same language may still be LL(1).");
+                              ". That leaves open whether the language has an LL(1) grammar.");
 }
 
 }  // namespace

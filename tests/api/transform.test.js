@@ -106,6 +106,11 @@ test("on every trap and course grammar, each keeps the sentences, achieves its a
   }
 });
 
+test("the order matters only among nonterminals that can begin one another", () => {
+  const g = engine.grammar("S -> A a | L\nL -> L x | y\nA -> N S c | d\nN -> n | ε");
+  assert.deepEqual(g.recursionGroups(), [["S", "A"]]);
+});
+
 test("substitution takes a symbol, a place and a position", () => {
   const g = engine.grammar("S -> A x A | B\nB -> A y\nA -> a | b");
   const bodiesOf = (head, options) =>

@@ -63,6 +63,8 @@ export interface TransformApi {
     from?: number,
     to?: number,
   ): TransformStep[];
+  /** The groups of nonterminals that can begin one another. Only within one does `order` matter. */
+  recursionGroups(): string[][];
 }
 
 export function transformApi(session: Session): TransformApi {
@@ -70,6 +72,7 @@ export function transformApi(session: Session): TransformApi {
     session.ask("transformSteps", { ...options, name, from, to });
   return {
     transformSteps,
+    recursionGroups: () => session.ask("recursionGroups"),
     transform(name, options) {
       const steps = options?.steps === false ? [] : transformSteps(name, options);
       const outcome = session.ask<Omit<Transformation, "grammar" | "steps">>("transform", {

@@ -1,6 +1,7 @@
 // Transformations, and their steps by range.
 #include "transform/transform.h"
 
+#include "analysis/left_recursion.h"
 #include "bindings/query.h"
 #include "bindings/why.h"
 #include "bindings/words.h"
@@ -69,7 +70,23 @@ Json transformSteps(Session& session, const Value& args) {
   });
 }
 
-const Queries queries{{"transform", transformGrammar}, {"transformSteps", transformSteps}};
+Json recursionGroups(Session& session, const Value&) {
+  const Grammar& grammar = session.grammar();
+  const LeftRecursion recursion(grammar);
+  std::vector<Edge> edges;
+  for (Symbol symbol : grammar.nonterminals()) edges.push_back({recursion.component(symbol), symbol});
+  const Relation members(grammar.symbolCount(), edges);
+  Json groups = Json::array();
+  for (const auto [component, symbol] : edges) {
+    const std::span<const Symbol> group = members[component];
+    if (group.size() > 1 && group[0] == symbol) groups.push(namesOf(grammar, group));
+  }
+  return groups;
+}
+
+const Queries queries{{"recursionGroups", recursionGroups},
+                      {"transform", transformGrammar},
+                      {"transformSteps", transformSteps}};
 
 }  // namespace
 }  // namespace sentential::bindings

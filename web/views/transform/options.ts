@@ -8,28 +8,39 @@ import { View } from "../../core/view.ts";
 import { iconButton } from "../../ui/controls.ts";
 import { readRequest, writeOrder } from "./request.ts";
 
-const MOST_ORDERED = 24;
+const MOST_GROUPS = 6;
+const MOST_IN_GROUP = 12;
 
 @customElement("s-transform-options")
 export class TransformChoices extends View {
-  /** The order of the other nonterminals changes nothing. */
   #order(chosen: readonly string[]): unknown {
-    const recursive = new Set(
-      this.need("recursive", (g) => g.overview().leftRecursive).map(({ nonterminal }) => nonterminal),
-    );
-    if (recursive.size < 2) return nothing;
-    const order = [...new Set([...chosen.filter((name) => recursive.has(name)), ...recursive])].slice(
-      0,
-      MOST_ORDERED,
-    );
-    const swap = (at: number): void =>
-      writeOrder(this.work, [...order.slice(0, at - 1), order[at], order[at - 1], ...order.slice(at + 1)]);
-    const entry = (name: string, at: number): TemplateResult =>
-      html`<li>${iconButton("back", `Take ${name} earlier`, () => swap(at), at === 0)}${this.markup.symbol(name)}</li>`;
+    const all = this.need("groups", (g) => g.recursionGroups());
+    if (all.length === 0) return nothing;
+    const groups = all
+      .slice(0, MOST_GROUPS)
+      .map((members) =>
+        [...new Set([...chosen.filter((name) => members.includes(name)), ...members])].slice(
+          0,
+          MOST_IN_GROUP,
+        ),
+      );
+    const list = (order: string[]): TemplateResult => {
+      const swap = (at: number): void =>
+        writeOrder(this.work, [
+          ...chosen.filter((name) => !order.includes(name)),
+          ...order.slice(0, at - 1),
+          order[at],
+          order[at - 1],
+          ...order.slice(at + 1),
+        ]);
+      const entry = (name: string, at: number): TemplateResult =>
+        html`<li>${iconButton("back", `Take ${name} earlier`, () => swap(at), at === 0)}${this.markup.symbol(name)}</li>`;
+      return html`<ol class="order">${repeat(order, (name) => name, entry)}</ol>`;
+    };
     return html`<div class="toolbar">
       <span class="muted">Order of nonterminals</span>
-      <ol class="order">${repeat(order, (name) => name, entry)}</ol>
-      ${recursive.size > MOST_ORDERED ? html`<span class="muted">and the rest as written</span>` : nothing}
+      ${groups.map(list)}
+      ${all.flat().length > groups.flat().length ? html`<span class="muted">and the rest as written</span>` : nothing}
       ${chosen.length > 0 ? html`<button class="link" @click=${() => writeOrder(this.work, [])}>As written</button>` : nothing}
     </div>`;
   }

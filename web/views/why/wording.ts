@@ -8,7 +8,8 @@ import type { Markup } from "../../ui/markup.ts";
  */
 export function wording(markup: Markup, words: readonly Word[], foreign = false): TemplateResult {
   const piece = ({ kind, text, number = 0, dot = 0 }: Word): unknown => {
-    if (kind === "text") return text;
+    // A lone space parts two symbols, and is as wide as in a formula.
+    if (kind === "text") return text === " " ? html`<span class="mono"> </span>` : text;
     if (kind === "state") return markup.state(number);
     if (kind === "terminal" || kind === "nonterminal")
       return html`<span class=${kind} data-symbol=${text}>${text}</span>`;
