@@ -54,7 +54,10 @@ export interface Comparison {
 export interface AmbiguityApi {
   ambiguity(options?: SearchOptions): Ambiguity;
   /** Terminals are matched by name. A text is read with the ReadOptions given. `maxLength` is 60 by default. */
-  compare(other: Grammar | string, options?: SearchOptions & ReadOptions & { maxLength?: number }): Comparison;
+  compare(
+    other: Grammar | string,
+    options?: SearchOptions & ReadOptions & { maxLength?: number },
+  ): Comparison;
 }
 
 type Findings = Omit<Ambiguity, "reason" | "sentence" | "trees">;

@@ -1,0 +1,128 @@
+#include "explain/repairs.h"
+
+#include <algorithm>
+
+#include "analysis/derives.h"
+#include "explain/compare.h"
+#include "explain/dangling_else.h"
+#include "explain/operators.h"
+#include "explain/patterns.h"
+#include "explain/usable.h"
+#include "ll/ll1_table.h"
+#include "parse/sentences.h"
+#include "parse/shift_reduce.h"
+#include "transform/transform.h"
+
+namespace sentential {
+namespace {
+
+using Kind = Repair::Kind;
+
+constexpr int mostStates = 20'000;
+constexpr int sampleSentences = 300;
+constexpr std::int64_t checkSteps = 1'000'000;
+
+// Precedence takes actions out of a table, and can take out one that a sentence needs.
+bool losesSentence(const LrTable& before, const LrTable& after) {
+  for (const auto& sentence : shortestSentences(before.grammar(), sampleSentences, {.steps = checkSteps}).list) {
+    if (parseShiftReduce(after, sentence).accepted()) continue;
+    if (after.conflictFree() || parseShiftReduce(before, sentence).accepted()) return true;
+  }
+  return false;
+}
+
+class Workshop {
+ public:
+  Workshop(const Grammar& grammar, std::optional<LrMethod> method, std::int64_t conflictsNow)
+      : grammar_(grammar), method_(method), conflictsNow_(conflictsNow) {}
+
+  std::vector<Repair> repairs;
+
+  void forLr(const Conflict& conflict, Symbol terminal) {
+    const Diagnosis& diagnosis = conflict.diagnosis;
+    const ProductionId reduction = conflict.rivals[diagnosis.pair[1]].action.value;
+    if (diagnosis.pattern == Pattern::Operators) {
+      offer(Kind::DeclarePrecedence, Grammar(declareOperators(grammar_, diagnosis.subject)));
+      offer(Kind::LayerOperators, Grammar(layerOperators(grammar_, diagnosis.subject)));
+    } else if (diagnosis.pattern == Pattern::DanglingElse) {
+      offer(Kind::DeclareNearest, Grammar(declareNearest(grammar_, reduction, terminal)));
+      if (auto draft = splitMatchedAndOpen(grammar_, reduction, danglingElse(grammar_, reduction, terminal)))
+        offer(Kind::MatchedAndOpen, Grammar(*draft));
+    } else if (diagnosis.cause == Cause::OneToken || diagnosis.cause == Cause::Undecided ||
+               diagnosis.cause == Cause::Merged) {
+      // Without the nonterminal there is nothing to reduce yet, and the parser decides later.
+      for (int index : diagnosis.pair) {
+        const Action action = conflict.rivals[index].action;
+        if (action.type == Action::Type::Reduce && repairs.empty()) substituteFor(grammar_.head(action.value));
+      }
+    }
+  }
+
+  void forLl1(const Diagnosis& diagnosis) {
+    const TransformOptions quiet{.steps = false};
+    if (diagnosis.pattern == Pattern::Operators) {
+      const Grammar layered(layerOperators(grammar_, diagnosis.subject));
+      offer(Kind::LayerOperators, towardsLl1(layered, quiet).grammar);
+    }
+    if (diagnosis.cause == Cause::LeftRecursion)
+      offer(Kind::RemoveLeftRecursion, removeLeftRecursion(grammar_, quiet).grammar);
+    if (diagnosis.cause == Cause::CommonPrefix) offer(Kind::LeftFactor, leftFactor(grammar_, quiet).grammar);
+    for (const Repair& repair : repairs) conflictsNow_ = std::min(conflictsNow_, repair.conflicts);
+    if (conflictsNow_ > 0) offer(Kind::MakeLl1, towardsLl1(grammar_, quiet).grammar);
+  }
+
+  void offer(Kind kind, Grammar grammar, Symbol symbol = none) {
+    Repair repair{kind, std::move(grammar), 0, symbol};
+    if (passes(repair)) repairs.push_back(std::move(repair));
+  }
+
+ private:
+  void substituteFor(Symbol symbol) {
+    for (ProductionId production : grammar_.productionsOf(symbol)) {
+      const std::span<const Symbol> body = grammar_.body(production);
+      if (std::find(body.begin(), body.end(), symbol) != body.end()) return;
+    }
+    if (symbol == grammar_.start()) return;
+    const Grammar replaced = substitute(grammar_, {.symbol = symbol, .steps = false}).grammar;
+    offer(Kind::Substitute, removeUseless(replaced, {.steps = false}).grammar, symbol);
+  }
+
+  bool passes(Repair& repair) const {
+    const Sets sets(repair.grammar);
+    if (method_) {
+      const LrOptions options{.maxStates = mostStates};
+      const LrTable table(repair.grammar, sets, *method_, options);
+      repair.conflicts = table.conflicts().total();
+      if (repair.conflicts >= conflictsNow_) return false;
+      if (repair.onlyDeclares()) return !losesSentence(LrTable(grammar_, sets, *method_, options), table);
+    } else {
+      repair.conflicts = Ll1Table(repair.grammar, sets).conflictCount();
+      // These two are steps on the way, and may uncover conflicts that were hidden behind this one.
+      const bool step = repair.kind == Kind::RemoveLeftRecursion || repair.kind == Kind::LeftFactor;
+      if (!step && repair.conflicts >= conflictsNow_) return false;
+    }
+    return !compareLanguages(grammar_, repair.grammar, {.budget = checkSteps}).different;
+  }
+
+  const Grammar& grammar_;
+  std::optional<LrMethod> method_;
+  std::int64_t conflictsNow_;
+};
+
+}  // namespace
+
+std::vector<Repair> findRepairs(const Grammar& grammar, std::optional<LrMethod> method, Symbol terminal,
+                                const Conflict& conflict, std::int64_t conflictsNow) {
+  if (!productiveSymbols(grammar)[grammar.start()]) return {};
+  Workshop workshop(grammar, method, conflictsNow);
+  // A remedy that passes a limit is none.
+  withinSteps(0, [&](Budget&) {
+    const Cause cause = conflict.diagnosis.cause;
+    if (cause == Cause::Repeated || cause == Cause::Useless) workshop.offer(Kind::RemoveUnused, usablePart(grammar).grammar);
+    else if (method) workshop.forLr(conflict, terminal);
+    else workshop.forLl1(conflict.diagnosis);
+  });
+  return std::move(workshop.repairs);
+}
+
+}  // namespace sentential
