@@ -67,7 +67,7 @@ export class TreeFigure extends View {
         : nothing;
     return svg`${branch}<g class="node ${mark ? "marked" : ""} ${folded ? "folded" : ""}" transform="translate(${x} ${y})" data-symbol=${epsilon ? nothing : label} @click=${clicked}>
       <rect x=${-width / 2} y="-11" width=${width} height="22" rx="6" />
-      <text class=${epsilon ? "sign" : this.markup.kind(label)}>${label}</text>
+      <text class=${epsilon ? "sign" : this.tree[index].production === undefined ? this.markup.kind(label) : "nonterminal"}>${label}</text>
       ${folded ? svg`<text class="sign" y="15">…</text>` : nothing}
     </g>`;
   }

@@ -1,10 +1,10 @@
 // The setting `choices`: the user's pick for conflicting cells, as "1x9k2fa slr1:7:*:s5 ll1:S':else:p3".
 // The first word is a fingerprint of the grammar, for in another grammar the same numbers mean other things.
-import type { Action, Outline, ParseChoice, TableMethod } from "../../../wasm/api/index.ts";
+import type { Action, Outline, ParseChoice, TableCell, TableMethod } from "../../../wasm/api/index.ts";
 import type { Workbench } from "../../core/workbench.ts";
 import { actionText } from "../../ui/markup.ts";
 
-export type TableCell = { state: number; terminal: string } | { nonterminal: string; terminal: string };
+export type { TableCell };
 
 const fingerprints = new WeakMap<Outline, string>();
 

@@ -1,0 +1,88 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import type { Repair, TableCell, TableMethod } from "../../../wasm/api/index.ts";
+import { View } from "../../core/view.ts";
+import type { Workbench } from "../../core/workbench.ts";
+import { count, METHOD_NAMES } from "../../ui/words.ts";
+
+const MOST_LINES = 40;
+const GUESS = "Familiar operators get their usual order. Others bind the tighter the later they are written.";
+
+const REPAIRS: Record<Repair["kind"], { label: string; effect: string }> = {
+  "declare-precedence": { label: "Declare precedence", effect: GUESS },
+  "declare-nearest": { label: "Declare that the shift wins", effect: "Each else goes to the nearest if." },
+  "layer-operators": { label: "Give each level a nonterminal", effect: GUESS },
+  "matched-and-open": {
+    label: "Split matched and open statements",
+    effect: "Each else goes to the nearest if.",
+  },
+  substitute: { label: "Substitute", effect: "Its bodies take its place, so the parser can decide later." },
+  "remove-unused": { label: "Remove useless and repeated productions", effect: "No parse tree changes." },
+  "remove-left-recursion": { label: "Remove left recursion", effect: "It becomes right recursion." },
+  "left-factor": { label: "Left-factor", effect: "The choice moves behind the common prefix." },
+  "make-ll1": {
+    label: "Rewrite towards LL(1)",
+    effect: "It removes left recursion, substitutes and factors.",
+  },
+};
+
+const applied = new WeakMap<Workbench, { repair: Repair; method: TableMethod }>();
+
+const labelOf = ({ kind, symbol }: Repair): string => `${REPAIRS[kind].label}${symbol ? ` ${symbol}` : ""}`;
+const remaining = ({ conflictsAfter }: Repair): string =>
+  conflictsAfter === 0 ? "no conflict" : count(conflictsAfter, "conflict");
+
+function changes({ removed, added }: Repair): TemplateResult {
+  const lines = (all: string[], line: (text: string) => TemplateResult): TemplateResult =>
+    html`${all.slice(0, MOST_LINES).map(line)}${all.length > MOST_LINES ? html`<span class="muted">  and ${count(all.length - MOST_LINES, "more line")}</span>` : nothing}`;
+  return html`<div class="changes mono">${lines(removed, (text) => html`<del>− ${text}</del>`)}${lines(added, (text) => html`<ins>+ ${text}</ins>`)}</div>`;
+}
+
+/** What the last repair changed, for as long as the grammar stays as it left it. */
+export function appliedRepair(work: Workbench): unknown {
+  const last = applied.get(work);
+  if (last?.repair.text !== work.get("grammar")) return nothing;
+  const { repair, method } = last;
+  const dismiss = (): void => {
+    applied.delete(work);
+    work.redraw();
+  };
+  return html`<section class="card applied">
+    <header><h2>What the repair changed</h2>
+      ${work.canUndo ? html`<button class="no-print" @click=${() => work.undo()}>Undo the repair</button>` : nothing}
+      <button class="no-print" @click=${dismiss}>Dismiss</button></header>
+    <p class="note good"><b>${labelOf(repair)}.</b> The ${METHOD_NAMES[method]} table had ${count(repair.conflictsBefore, "conflict")}, and now has ${remaining(repair)}. ${REPAIRS[repair.kind].effect}</p>
+    ${changes(repair)}
+  </section>`;
+}
+
+/** The repairs of one conflict, each applied by one click. */
+@customElement("s-repairs")
+export class Repairs extends View {
+  @property() method: TableMethod = "slr1";
+  @property({ attribute: false }) cell!: TableCell;
+  @property({ attribute: false }) effort = 1;
+
+  #apply(repair: Repair): void {
+    applied.set(this.work, { repair, method: this.method });
+    this.emit("pick", null);
+    this.work.replaceGrammar(repair.text);
+    this.work.notify(`${labelOf(repair)}: ${remaining(repair)} left.`);
+  }
+
+  protected override draw(): unknown {
+    const { method, cell, effort, work } = this;
+    const { value: repairs = [] } = this.peek("repairs", (g) =>
+      g.conflicts(method, { effort }).repairs(cell),
+    );
+    // While the text is broken, the repair is of an older one and would overwrite the user's edit.
+    const stale = work.source?.text !== work.get("grammar");
+    if (repairs.length === 0) return nothing;
+    const offer = (repair: Repair, index: number): TemplateResult => html`<div class="repair">
+      <button class=${index === 0 ? "primary" : ""} ?disabled=${stale} @click=${() => this.#apply(repair)}>${labelOf(repair)}</button>
+      <details><summary>Leaves ${remaining(repair)}. <span class="muted">${REPAIRS[repair.kind].effect}</span></summary>
+        ${repair.rewritten ? html`<p class="small muted">The grammar is written out afresh, without comments or actions.</p>` : nothing}${changes(repair)}</details>
+    </div>`;
+    return html`<div class="stack tight no-print"><h4 class="heading">Repairs</h4>${repairs.map(offer)}</div>`;
+  }
+}

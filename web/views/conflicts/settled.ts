@@ -1,0 +1,70 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import type { PrecedenceRuling, TableCell, TableMethod } from "../../../wasm/api/index.ts";
+import { View } from "../../core/view.ts";
+import { type Cell, grid } from "../../ui/grid.ts";
+import type { Markup } from "../../ui/markup.ts";
+import { count } from "../../ui/words.ts";
+import { cellName, lineLink } from "./pieces.ts";
+
+function why(markup: Markup, { reason, terminal, via }: PrecedenceRuling): TemplateResult {
+  const [next, own] = [markup.symbol(terminal), markup.symbol(via)];
+  if (reason === "terminal-tighter") return html`${next} binds tighter than ${own}`;
+  if (reason === "production-tighter") return html`${own} binds tighter than ${next}`;
+  const declared = html`<span class="mono">%${reason}</span>`;
+  return via === terminal ? html`${next} is ${declared}` : html`${own} and ${next} share a ${declared} level`;
+}
+
+const OUTCOMES = { shift: "the parser shifts", reduce: "the parser reduces", error: "the cell is an error" };
+
+/** What precedence settled and why: in one cell, or else in the whole table. A click on a row raises `pick`. */
+@customElement("s-settled")
+export class Settled extends View {
+  @property() method: TableMethod = "slr1";
+  @property({ attribute: false }) cell?: TableCell;
+
+  #account(ruling: PrecedenceRuling): TemplateResult {
+    const { markup } = this;
+    const { item, via, marked, outcome } = ruling;
+    return html`<p><b>${cellName(markup, ruling)}:</b> shift, or reduce by ${markup.production(item.production)} ${lineLink(item)}?
+      That production has the precedence of ${markup.symbol(via)}, ${marked ? html`named by its <span class="mono">%prec</span>` : "its last terminal"}.
+      Since ${why(markup, ruling)}, <b>${OUTCOMES[outcome]}</b>.</p>`;
+  }
+
+  #table(rowCount: number): TemplateResult {
+    const { markup, method } = this;
+    const cell = (ruling: PrecedenceRuling, column: number): Cell => ({
+      content: [
+        () => cellName(markup, ruling),
+        () => markup.production(ruling.production),
+        () => ruling.outcome,
+        () => why(markup, ruling),
+      ][column](),
+    });
+    return grid<PrecedenceRuling>({
+      label: "What precedence settled",
+      rowCount,
+      columns: [
+        { header: "Cell", width: 22 },
+        { header: "Shift, or reduce by", width: 44 },
+        { header: "Outcome", width: 8 },
+        { header: "Because", width: 40 },
+      ],
+      rows: (g, from, to) => g.conflicts(method).settled({ from, to }).rulings,
+      cell,
+      select: ({ state, terminal }) => this.emit("pick", { state, terminal }),
+    });
+  }
+
+  protected override draw(): unknown {
+    const { method, cell } = this;
+    const total = this.need("count", (g) => g.conflicts(method).settled({ to: 0 })).count;
+    if (total === 0) return nothing;
+    const own = cell ? this.need("cell", (g) => g.conflicts(method).settled({ cell })).rulings : [];
+    return html`<section class="card">
+      <h2>Precedence settled ${count(total, "conflict")}</h2>
+      ${own.length > 0 ? html`<div class="note stack tight">${own.slice(0, 24).map((ruling) => this.#account(ruling))}</div>` : nothing}
+      ${this.#table(total)}
+    </section>`;
+  }
+}
