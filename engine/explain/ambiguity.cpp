@@ -7,7 +7,7 @@
 #include "analysis/derives.h"
 #include "explain/language_slices.h"
 #include "explain/lr_contexts.h"
-#include "explain/twin_search.h"
+#include "explain/replay.h"
 #include "explain/usable.h"
 #include "ll/ll1_table.h"
 #include "parse/earley.h"
@@ -47,7 +47,8 @@ bool onlyFromMerging(const LrGraph& graph, const std::vector<Fork>& forks, Budge
     const std::array items{graph.grammar().lastItem(fork.reduction)};
     const std::array rivals{graph.grammar().lastItem(fork.rival)};
     for (Symbol terminal : fork.terminals) {
-      if (findCommonStack(graph, fork.state, items, rivals, terminal, Validity::Textbook, budget)) return false;
+      if (findCommonStack(graph, fork.state, items, rivals, terminal, Validity::Textbook, budget))
+        return false;
     }
   }
   return true;
@@ -60,16 +61,22 @@ class Inquiry {
 
   Ambiguity run() {
     std::optional<LrTable> table;
-    attempt(0, [&](Budget&) { table.emplace(grammar_, sets_, LrMethod::Lalr1, LrOptions{.usePrecedence = false}); });
+    attempt(0, [&](Budget&) {
+      table.emplace(grammar_, sets_, LrMethod::Lalr1, LrOptions{.usePrecedence = false});
+    });
     if (table && table->conflictFree()) prove(Proof::Lalr1);
-    if (!table) attempt(0, [&](Budget&) { if (Ll1Table(grammar_, sets_).conflictFree()) prove(Proof::Ll1); });
+    if (!table)
+      attempt(0, [&](Budget&) {
+        if (Ll1Table(grammar_, sets_).conflictFree()) prove(Proof::Ll1);
+      });
     if (result_.verdict != Verdict::Unknown) return result_;
 
     Examples examples(grammar_, sets_);
     std::optional<LrGraph> graph;
     if (table) graph.emplace(*table, examples);
-    if (graph) attempt(budget_ / 4, [&](Budget& budget) { tryLr1(*graph, budget); });
+    if (graph) attempt(budget_ / 8, [&](Budget& budget) { tryLr1(*graph, budget); });
     attempt(budget_ / 4, [&](Budget& budget) { countTrees(budget); });
+    if (graph) attempt(budget_ / 4, [&](Budget& budget) { tryExamples(*graph, budget); });
     if (graph) attempt(budget_ - result_.steps, [&](Budget& budget) { followConflicts(*graph, budget); });
     return result_;
   }
@@ -83,6 +90,11 @@ class Inquiry {
   void prove(Proof proof) {
     result_.verdict = Verdict::Unambiguous;
     result_.proof = proof;
+  }
+
+  void refute(Witness witness) {
+    result_.verdict = Verdict::Ambiguous;
+    result_.witness = std::move(witness);
   }
 
   void tryLr1(const LrGraph& graph, Budget& budget) {
@@ -107,16 +119,21 @@ class Inquiry {
   void witness(const std::vector<Symbol>& sentence) {
     const Earley earley(grammar_);
     EarleyParse parse = earley.parse(sentence);
-    result_.witness = {sentence, {parse.forest.tree(0), parse.forest.tree(1)}};
-    result_.verdict = Verdict::Ambiguous;
+    refute({sentence, {parse.forest.tree(0), parse.forest.tree(1)}});
+  }
+
+  void tryExamples(const LrGraph& graph, Budget& budget) {
+    for (const Fork& fork : forksOf(graph, budget)) {
+      if (std::optional<Twins> twins = replayExamples(graph, fork, fork.terminals[0], budget))
+        return refute(std::move(twins->witness));
+    }
   }
 
   // The two trees of an ambiguous sentence must part at some conflict.
   void followConflicts(const LrGraph& graph, Budget& budget) {
     std::optional<Twins> twins = findTwins(graph, forksOf(graph, budget), none, budget);
     if (!twins) return prove(Proof::Conflicts);
-    result_.witness = std::move(twins->witness);
-    result_.verdict = Verdict::Ambiguous;
+    refute(std::move(twins->witness));
   }
 
   const Grammar& grammar_;
@@ -152,7 +169,8 @@ Ambiguity findAmbiguity(const Grammar& grammar, const AmbiguityOptions& options)
     tree = treeOfLeftmost(grammar, grammar.start(), derivation);
   }
   result.witness.sentence = result.witness.trees[0].yield();
-  if (!isWitness(grammar, result.witness)) throw std::logic_error("The two trees that were found are faulty.");
+  if (!isWitness(grammar, result.witness))
+    throw std::logic_error("The two trees that were found are faulty.");
   return result;
 }
 

@@ -16,8 +16,8 @@ struct Ambiguity {
   // Why it is unambiguous.
   enum class Proof {
     None,
-    Empty,      // there is no sentence
-    Lalr1,      // that table has no conflict before precedence
+    Empty,  // there is no sentence
+    Lalr1,  // that table has no conflict before precedence
     Lr1,
     Ll1,        // the LL(1) table has no conflict
     Finite,     // every sentence was counted

@@ -11,7 +11,8 @@ std::vector<Span> linesWith(std::string_view text, std::initializer_list<std::st
   for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end) {
     end = std::min(text.find('\n', begin), text.size() - 1) + 1;
     const std::string_view line = text.substr(std::min(text.find_first_not_of(" \t", begin), end));
-    if (std::any_of(prefixes.begin(), prefixes.end(), [&](std::string_view each) { return line.starts_with(each); }))
+    if (std::any_of(prefixes.begin(), prefixes.end(),
+                    [&](std::string_view each) { return line.starts_with(each); }))
       lines.push_back({static_cast<int>(begin), static_cast<int>(end)});
   }
   return lines;
@@ -41,7 +42,8 @@ std::optional<std::vector<Edit>> declarationEdits(const Reading& reading, const 
       place = oldLines[old];
       if (before[old++].names == after[level].names) continue;
     }
-    edits.push_back({place, written.substr(newLines[level].begin, newLines[level].end - newLines[level].begin)});
+    edits.push_back(
+        {place, written.substr(newLines[level].begin, newLines[level].end - newLines[level].begin)});
   }
   return edits;
 }
@@ -62,7 +64,8 @@ std::optional<std::string> amendText(const Reading& reading, const Grammar& decl
     const std::string& marker = declared.precedenceName(production);
     if (marker == grammar.precedenceName(production)) continue;
     const int end = grammar.span(production).end;
-    const auto later = std::find_if(edits->begin(), edits->end(), [&](const Edit& edit) { return edit.span.begin >= end; });
+    const auto later =
+        std::find_if(edits->begin(), edits->end(), [&](const Edit& edit) { return edit.span.begin >= end; });
     edits->insert(later, {{end, end}, " %prec " + marker});
   }
 
@@ -75,7 +78,8 @@ std::optional<std::string> amendText(const Reading& reading, const Grammar& decl
   }
   text.append(reading.text, copied);
   const Reading again = read(text);
-  if (!again.grammar || write(*again.grammar, TextFormat::Bnf) != write(declared, TextFormat::Bnf)) return std::nullopt;
+  if (!again.grammar || write(*again.grammar, TextFormat::Bnf) != write(declared, TextFormat::Bnf))
+    return std::nullopt;
   return text;
 }
 

@@ -1,4 +1,5 @@
-// What there is to say about a conflict of an LL(1) or LR table. It is classified here, and worded by the views.
+// What there is to say about a conflict of an LL(1) or LR table. It is classified here, and worded by the
+// views.
 #pragma once
 
 #include <array>
@@ -49,7 +50,7 @@ struct Diagnosis {
   std::optional<LrMethod> resolvedBy;  // the weakest method that tells the actions apart
   std::optional<Witness> witness;
   std::array<int, 2> witnessPair{0, 1};  // the actions that its trees take
-  int dot = 0;                         // tokens of the witness that are read when its trees part
+  int dot = 0;                           // tokens of the witness that are read when its trees part
 };
 
 // One of the actions that compete.

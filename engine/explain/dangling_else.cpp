@@ -22,7 +22,8 @@ Draft declareNearest(const Grammar& grammar, ProductionId shorter, Symbol termin
   }
   if (!grammar.terminalPrecedence(terminal)) {
     const int looser = std::max(grammar.productionPrecedence(shorter).level, 1);
-    draft.precedence.insert(draft.precedence.begin() + looser, {Associativity::Unspecified, {grammar.name(terminal)}});
+    draft.precedence.insert(draft.precedence.begin() + looser,
+                            {Associativity::Unspecified, {grammar.name(terminal)}});
   }
   return draft;
 }
@@ -33,7 +34,8 @@ std::optional<Draft> splitMatchedAndOpen(const Grammar& grammar, ProductionId sh
   // The nonterminals that can end one another: each comes in both kinds.
   std::vector<Edge> endings;
   for (ProductionId production : grammar.productions()) {
-    if (!grammar.body(production).empty()) endings.push_back({grammar.head(production), grammar.body(production).back()});
+    if (!grammar.body(production).empty())
+      endings.push_back({grammar.head(production), grammar.body(production).back()});
   }
   const Components components = stronglyConnectedComponents(Relation(grammar.symbolCount(), endings));
   const int component = components.of[start.back()];

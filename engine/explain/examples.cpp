@@ -126,7 +126,8 @@ std::vector<ParserMove> Examples::finish(std::span<const Pending> items, Symbol 
   return moves;
 }
 
-Example Examples::build(std::span<const Symbol> stack, const std::vector<ParserMove>& moves, Symbol lookahead) {
+Example Examples::build(std::span<const Symbol> stack, const std::vector<ParserMove>& moves,
+                        Symbol lookahead) {
   Example example;
   std::vector<ProductionId> reductions;
   Budget budget(exampleNodes);

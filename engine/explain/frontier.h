@@ -24,9 +24,12 @@ class Frontier {
   // `estimate` is of the cost still to come.
   void offer(std::span<const int> key, const Entry& entry, std::int64_t estimate) {
     const auto [node, added] = keys_.intern(key);
-    if (added) entries_.push_back(entry);
-    else if (entries_[node].taken || entries_[node].cost <= entry.cost) return;
-    else entries_[node] = entry;
+    if (added)
+      entries_.push_back(entry);
+    else if (entries_[node].taken || entries_[node].cost <= entry.cost)
+      return;
+    else
+      entries_[node] = entry;
     queue_.emplace(entry.cost + estimate, node);
   }
 

@@ -120,7 +120,8 @@ StringSets::Id LanguageSlices::splitSlice(Item item, int length) {
 // The strings that one nonterminal of the rest derives while the others vanish.
 StringSets::Id LanguageSlices::unitSlice(Item item, int length, int exceptComponent) {
   Id result = StringSets::nothing;
-  for (Id before = StringSets::once; before != StringSets::nothing && grammar_.afterDot(item) != none; ++item) {
+  for (Id before = StringSets::once; before != StringSets::nothing && grammar_.afterDot(item) != none;
+       ++item) {
     budget_.spend();
     const Symbol symbol = grammar_.afterDot(item);
     if (units_.of[symbol] != exceptComponent) {
@@ -180,8 +181,10 @@ int LanguageSlices::longest() const {
         int inside = 0;
         int outside = 0;
         for (Symbol symbol : grammar_.body(production)) {
-          if (components.of[symbol] == component) ++inside;
-          else outside = std::min(outside + lengths[components.of[symbol]], int{Shortest::longest});
+          if (components.of[symbol] == component)
+            ++inside;
+          else
+            outside = std::min(outside + lengths[components.of[symbol]], int{Shortest::longest});
         }
         if (inside > 0 && outside > 0) return Shortest::endless;
         branches = branches || inside > 1;

@@ -32,7 +32,8 @@ bool Ll1Conflicts::recurses(ProductionId production) const {
   const Symbol head = grammar_.head(production);
   if (recursion_.kind(head) == LeftRecursion::Kind::None) return false;
   for (Symbol symbol : grammar_.body(production)) {
-    if (grammar_.isNonterminal(symbol) && recursion_.component(symbol) == recursion_.component(head)) return true;
+    if (grammar_.isNonterminal(symbol) && recursion_.component(symbol) == recursion_.component(head))
+      return true;
     if (!sets_.nullable(symbol)) break;
   }
   return false;
@@ -115,7 +116,8 @@ void Ll1Conflicts::addWitness(const Ll1Cell& cell, Diagnosis& diagnosis) const {
 // The examples share all that stands around the nonterminal, so the parser sees the same up to the terminal.
 void Ll1Conflicts::addExamples(const Ll1Cell& cell, Conflict& conflict) const {
   std::vector<Rival>& rivals = conflict.rivals;
-  const bool follows = std::any_of(rivals.begin(), rivals.end(), [](const Rival& rival) { return rival.byFollow; });
+  const bool follows =
+      std::any_of(rivals.begin(), rivals.end(), [](const Rival& rival) { return rival.byFollow; });
   auto around = follows ? examples_.surroundings(cell.nonterminal, cell.terminal) : std::nullopt;
   const bool followed = around.has_value();
   if (!followed) around = examples_.surroundings(cell.nonterminal, none);
@@ -124,7 +126,8 @@ void Ll1Conflicts::addExamples(const Ll1Cell& cell, Conflict& conflict) const {
   for (int index = 0; index < std::min(sizeOf(rivals), mostRivals); ++index) {
     Rival& rival = rivals[index];
     const Item item = rival.items[0];
-    if (rival.byFollow ? !followed : examples_.leadingLength(item, cell.terminal) == Examples::impossible) continue;
+    if (rival.byFollow ? !followed : examples_.leadingLength(item, cell.terminal) == Examples::impossible)
+      continue;
     around->front() = {item, !rival.byFollow};
     withinSteps(0, [&](Budget&) { rival.example = examples_.build(*around, cell.terminal); });
   }
@@ -142,7 +145,8 @@ Conflict Ll1Conflicts::explain(ConflictCell place) const {
   if (diagnosis.cause == Cause::CommonPrefix) {
     const std::span<const Symbol> one = grammar_.body(cell.productions[diagnosis.pair[0]]);
     const std::span<const Symbol> other = grammar_.body(cell.productions[diagnosis.pair[1]]);
-    conflict.commonPrefix = std::mismatch(one.begin(), one.end(), other.begin(), other.end()).first - one.begin();
+    conflict.commonPrefix =
+        std::mismatch(one.begin(), one.end(), other.begin(), other.end()).first - one.begin();
   }
   addExamples(cell, conflict);
   addWitness(cell, diagnosis);

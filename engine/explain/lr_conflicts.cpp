@@ -4,13 +4,13 @@
 
 #include "explain/lr_contexts.h"
 #include "explain/patterns.h"
-#include "explain/twin_search.h"
+#include "explain/replay.h"
 #include "explain/usable.h"
 
 namespace sentential {
 namespace {
 
-constexpr int fullSearchesInSurvey = 15;
+constexpr int fullSearchesInSurvey = 12;
 
 std::optional<LrTable> bareTable(const LrTable& table) {
   const bool exact = table.method() == LrMethod::Lalr1 || table.method() == LrMethod::Lr1;
@@ -62,8 +62,7 @@ class LrConflicts::Inquiry {
       const std::optional<LrContext> context = findContext(graph_, top, rival.items, next, budget);
       if (!context) return;
       rival.example = graph_.examples().build(context->pending, next);
-      for (int at = 1; at < sizeOf(context->stack); ++at)
-        rival.prefix.push_back(graph_.table().accessingSymbol(context->stack[at]));
+      rival.prefix = graph_.symbolsOf(context->stack);
     });
     return rival;
   }
@@ -74,18 +73,15 @@ class LrConflicts::Inquiry {
   bool isReduction(int index) const { return actions_[index].type == Action::Type::Reduce; }
 
   std::vector<Item> itemsOf(int index) const {
-    const Action action = actions_[index];
-    if (action.type == Action::Type::Error) return {};
-    if (action.type != Action::Type::Shift) return {grammar_.lastItem(isReduction(index) ? action.value : 0)};
-    const std::span<const Item> items = graph_.waitingFor(state_, terminal_);
-    return {items.begin(), items.end()};
+    if (actions_[index].type == Action::Type::Error) return {};
+    return graph_.itemsFor(state_, terminal_, isReduction(index) ? actions_[index].value : none);
   }
 
   bool exactLookahead(int index) const {
     const std::vector<LrGraph::Reduction>& reductions = graph_[state_].reductions;
-    const auto found = std::find_if(reductions.begin(), reductions.end(), [&](const LrGraph::Reduction& each) {
-      return each.production == actions_[index].value;
-    });
+    const auto found = std::find_if(
+        reductions.begin(), reductions.end(),
+        [&](const LrGraph::Reduction& each) { return each.production == actions_[index].value; });
     return std::binary_search(found->lookaheads.begin(), found->lookaheads.end(), terminal_);
   }
 
@@ -110,8 +106,10 @@ class LrConflicts::Inquiry {
     std::vector<int> passed;
     int failed = none;
     for (int index : contest_) {
-      if (test(index)) passed.push_back(index);
-      else if (failed == none) failed = index;
+      if (test(index))
+        passed.push_back(index);
+      else if (failed == none)
+        failed = index;
     }
     if (passed.size() < 2) {
       const int other = !passed.empty() ? passed[0] : contest_[1];
@@ -147,8 +145,14 @@ class LrConflicts::Inquiry {
 
     std::vector<Fork> forks;
     for (const auto [first, second] : pairs)
-      forks.push_back({state_, actions_[second].value, isReduction(first) ? actions_[first].value : none, {terminal_}});
-    std::optional<Twins> twins = findTwins(graph_, forks, terminal_, budget);
+      forks.push_back(
+          {state_, actions_[second].value, isReduction(first) ? actions_[first].value : none, {terminal_}});
+    std::optional<Twins> twins;
+    for (int at = 0; at < sizeOf(forks) && !twins; ++at) {
+      twins = replayExamples(graph_, forks[at], terminal_, budget);
+      if (twins) twins->fork = at;
+    }
+    if (!twins) twins = findTwins(graph_, forks, terminal_, budget);
     if (!twins) return conclude(whole ? Cause::OneToken : Cause::Undecided);
     const auto [first, second] = pairs[twins->fork];
     blame(first, second);
@@ -167,7 +171,8 @@ class LrConflicts::Inquiry {
     for (int first : contest_) {
       for (int second : contest_) {
         if (second <= first) continue;
-        auto stack = findCommonStack(graph_, state_, itemsOf(first), itemsOf(second), terminal_, validity, budget);
+        auto stack =
+            findCommonStack(graph_, state_, itemsOf(first), itemsOf(second), terminal_, validity, budget);
         if (!stack) continue;
         if (pairs.empty()) {
           sharedStack_ = std::move(*stack);
@@ -184,7 +189,8 @@ class LrConflicts::Inquiry {
     const Fixity fixity = fixityOf(grammar_, reduction);
     if (fixity != Fixity::Infix && fixity != Fixity::Prefix) return Pattern::None;
     for (Item item : graph_[state_].kernel) {
-      const bool continues = grammar_.dot(item) == 1 && graph_.table().sets().restFirst(item).contains(terminal_);
+      const bool continues =
+          grammar_.dot(item) == 1 && graph_.table().sets().restFirst(item).contains(terminal_);
       if (continues && grammar_.head(grammar_.productionOf(item)) == grammar_.head(reduction))
         return Pattern::Operators;
     }
@@ -221,9 +227,9 @@ Conflict LrConflicts::explain(LrCell cell, std::int64_t steps) const {
 std::vector<Diagnosis> LrConflicts::diagnose(const std::vector<LrCell>& cells, std::int64_t steps,
                                              std::int64_t total) const {
   std::vector<Diagnosis> diagnoses(cells.size());
-  for (const int share : {64, 8, 1}) {
+  for (const int share : {16, 4, 1}) {
     for (int at = 0; at < sizeOf(cells); ++at) {
-      if (diagnoses[at].cause != Cause::Undecided || (total <= 0 && share < 64)) continue;
+      if (diagnoses[at].cause != Cause::Undecided || (total <= 0 && share < 16)) continue;
       Inquiry inquiry(*this, cells[at]);
       total -= inquiry.diagnose(std::min(steps / share, total));
       diagnoses[at] = std::move(inquiry.diagnosis);
@@ -233,7 +239,8 @@ std::vector<Diagnosis> LrConflicts::diagnose(const std::vector<LrCell>& cells, s
 }
 
 std::vector<ConflictGroup> LrConflicts::survey(std::int64_t steps) const {
-  const std::vector<LrCell> cells = table_.conflictCells(0, std::min(table_.conflictCellCount(), mostSurveyedCells));
+  const std::vector<LrCell> cells =
+      table_.conflictCells(0, std::min(table_.conflictCellCount(), mostSurveyedCells));
   const std::vector<Diagnosis> diagnoses = diagnose(cells, steps, steps * fullSearchesInSurvey);
   ConflictGroups groups;
   for (int at = 0; at < sizeOf(cells); ++at) {

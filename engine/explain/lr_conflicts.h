@@ -11,7 +11,7 @@ namespace sentential {
 
 class LrConflicts {
  public:
-  static constexpr std::int64_t usualSteps = 2'000'000;
+  static constexpr std::int64_t usualSteps = 1'000'000;
 
   // The table must outlive this.
   explicit LrConflicts(const LrTable& table);
@@ -21,8 +21,10 @@ class LrConflicts {
   // The cell must hold several actions.
   Conflict explain(LrCell cell, std::int64_t steps = usualSteps) const;
   std::vector<ConflictGroup> survey(std::int64_t steps = usualSteps) const;
-  // Of the cells, in order. The `total` of steps is shared out so that the hard ones cannot starve the others.
-  std::vector<Diagnosis> diagnose(const std::vector<LrCell>& cells, std::int64_t steps, std::int64_t total) const;
+  // Of the cells, in order. The `total` of steps is shared out so that the hard ones cannot starve the
+  // others.
+  std::vector<Diagnosis> diagnose(const std::vector<LrCell>& cells, std::int64_t steps,
+                                  std::int64_t total) const;
 
  private:
   class Inquiry;

@@ -14,7 +14,8 @@ constexpr int offerCost = 4;
 // from the start of a body to an item that waits for its head.
 class BackwardSearch {
  public:
-  BackwardSearch(const LrGraph& graph, const StackTop& top, Symbol lookahead, Validity validity, Budget& budget)
+  BackwardSearch(const LrGraph& graph, const StackTop& top, Symbol lookahead, Validity validity,
+                 Budget& budget)
       : graph_(graph),
         grammar_(graph.grammar()),
         examples_(graph.examples()),
@@ -38,9 +39,12 @@ class BackwardSearch {
       const std::span<const int> key = frontier_.key(id);
       const Node node{key[0], key[1], {key[2], key[3]}};
       if (node.state == 0 && finished(node.threads[0]) && finished(node.threads[1])) return contextOf(id);
-      if (atStartOfBody(node.threads[0])) climb(id, node, 0);
-      else if (atStartOfBody(node.threads[1])) climb(id, node, 1);
-      else retreat(id, node);
+      if (atStartOfBody(node.threads[0]))
+        climb(id, node, 0);
+      else if (atStartOfBody(node.threads[1]))
+        climb(id, node, 1);
+      else
+        retreat(id, node);
     }
     return std::nullopt;
   }
@@ -112,18 +116,24 @@ class BackwardSearch {
     for (int& thread : node.threads) thread -= thread == done ? 0 : 2;
     std::span<const StateId> below = graph_[node.state].predecessors;
     const StateId parent = graph_.table().parent(node.state);
-    if (node.position > 0) below = {&top_.states[node.position - 1], 1};
-    else if (node.position == 0 && !top_.below.empty()) below = top_.below;
-    else if (node.threads[0] == done && node.threads[1] == done) below = {&parent, 1};
-    for (StateId state : below) offer({std::max(node.position - 1, none), state, node.threads}, {cost, id, {}});
+    if (node.position > 0)
+      below = {&top_.states[node.position - 1], 1};
+    else if (node.position == 0 && !top_.below.empty())
+      below = top_.below;
+    else if (node.threads[0] == done && node.threads[1] == done)
+      below = {&parent, 1};
+    for (StateId state : below)
+      offer({std::max(node.position - 1, none), state, node.threads}, {cost, id, {}});
   }
 
   LrContext contextOf(int id) const {
     LrContext context{{0}};
     for (; id != none; id = frontier_[id].parent) {
       const auto& entry = frontier_[id];
-      if (entry.note.item != none) context.pending.push_back(entry.note);
-      else if (entry.parent != none) context.stack.push_back(frontier_.key(entry.parent)[1]);
+      if (entry.note.item != none)
+        context.pending.push_back(entry.note);
+      else if (entry.parent != none)
+        context.stack.push_back(frontier_.key(entry.parent)[1]);
     }
     std::reverse(context.pending.begin(), context.pending.end());
     return context;
@@ -152,7 +162,8 @@ std::optional<std::vector<StateId>> findCommonStack(const LrGraph& graph, StateI
   // Without dead ends the two senses agree, and the textbook's is far cheaper.
   if (!graph.examples().hasDeadEnds()) validity = Validity::Textbook;
   const StackTop top{{state}};
-  std::optional<LrContext> context = BackwardSearch(graph, top, lookahead, validity, budget).run(first, second);
+  std::optional<LrContext> context =
+      BackwardSearch(graph, top, lookahead, validity, budget).run(first, second);
   if (!context) return std::nullopt;
   return std::move(context->stack);
 }

@@ -1,5 +1,6 @@
 // Searches backwards from an LR state to state 0, for a stack on which an item is valid with a lookahead.
-// They answer questions about the LR(1) automaton without building it. Each throws LimitError past its budget.
+// They answer questions about the LR(1) automaton without building it. Each throws LimitError past its
+// budget.
 #pragma once
 
 #include <optional>

@@ -20,15 +20,19 @@ const LrGraph::State& LrGraph::operator[](StateId id) const {
     if (grammar.isTerminal(transition.symbol)) state.terminals.push_back(transition.symbol);
   }
   for (Item item : table_.itemCores(id)) {
-    if (grammar.afterDot(item) != none) state.waiting.push_back(item);
-    else if (item == grammar.lastItem(0)) state.terminals.push_back(grammar.endMarker());
-    else state.reductions.push_back({grammar.productionOf(item), table_.lookaheads(id, item)});
+    if (grammar.afterDot(item) != none)
+      state.waiting.push_back(item);
+    else if (item == grammar.lastItem(0))
+      state.terminals.push_back(grammar.endMarker());
+    else
+      state.reductions.push_back({grammar.productionOf(item), table_.lookaheads(id, item)});
   }
   std::sort(state.waiting.begin(), state.waiting.end(), [&](Item left, Item right) {
     return std::pair(grammar.afterDot(left), left) < std::pair(grammar.afterDot(right), right);
   });
   state.predecessors = table_.predecessors(id);
-  for (Item item : state.kernel) state.fresh = state.fresh && grammar.dot(item) == 1 && item != grammar.lastItem(0);
+  for (Item item : state.kernel)
+    state.fresh = state.fresh && grammar.dot(item) == 1 && item != grammar.lastItem(0);
   states_[id] = std::make_unique<State>(std::move(state));
   return *states_[id];
 }
@@ -40,7 +44,21 @@ std::span<const Item> LrGraph::waitingFor(StateId state, Symbol symbol) const {
   const Item* const end = items.data() + items.size();
   const Item* const first =
       std::partition_point(items.data(), end, [&](Item item) { return grammar().afterDot(item) < symbol; });
-  return {first, std::partition_point(first, end, [&](Item item) { return grammar().afterDot(item) == symbol; })};
+  return {first,
+          std::partition_point(first, end, [&](Item item) { return grammar().afterDot(item) == symbol; })};
+}
+
+std::vector<Item> LrGraph::itemsFor(StateId state, Symbol terminal, ProductionId reduction) const {
+  if (reduction != none) return {grammar().lastItem(reduction)};
+  if (terminal == grammar().endMarker()) return {grammar().lastItem(0)};
+  const std::span<const Item> items = waitingFor(state, terminal);
+  return {items.begin(), items.end()};
+}
+
+std::vector<Symbol> LrGraph::symbolsOf(const std::vector<StateId>& stack) const {
+  std::vector<Symbol> symbols;
+  for (int at = 1; at < sizeOf(stack); ++at) symbols.push_back(table_.accessingSymbol(stack[at]));
+  return symbols;
 }
 
 bool LrGraph::calm(StateId state) const {

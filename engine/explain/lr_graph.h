@@ -37,6 +37,10 @@ class LrGraph {
   const State& operator[](StateId state) const;
   StateId go(StateId state, Symbol symbol) const;
   std::span<const Item> waitingFor(StateId state, Symbol symbol) const;
+  // The items that call for the reduction; if that is none, those that shift the terminal or accept.
+  std::vector<Item> itemsFor(StateId state, Symbol terminal, ProductionId reduction) const;
+  // What a stack that begins with state 0 spells.
+  std::vector<Symbol> symbolsOf(const std::vector<StateId>& stack) const;
   // The cost of shifting a symbol: mostly its length, but never nothing.
   std::int64_t cost(Symbol symbol) const { return 2 * std::int64_t{examples_.length(symbol)} + 1; }
   // That of the symbols on a short way to the state.

@@ -141,7 +141,8 @@ Draft declareOperators(const Grammar& grammar, Symbol nonterminal) {
     std::string& marker = draft.rules[production - 1].precedenceName;
     if (marker.empty() && !last.empty() && declarations.add(last, rank)) continue;
     const char* base = rank.first == Juxtaposition ? "CONCAT" : fixity == Fixity::Infix ? "BINARY" : "UNARY";
-    if (marker.empty()) marker = freshMarker(draft, fixity == Fixity::Prefix && last == "-" ? "UMINUS" : base);
+    if (marker.empty())
+      marker = freshMarker(draft, fixity == Fixity::Prefix && last == "-" ? "UMINUS" : base);
     declarations.add(marker, rank);
   }
   return draft;
@@ -149,7 +150,8 @@ Draft declareOperators(const Grammar& grammar, Symbol nonterminal) {
 
 Draft layerOperators(const Grammar& grammar, Symbol nonterminal) {
   const std::vector<Operator> operators = operatorsOf(grammar, nonterminal);
-  // An operand of any infix operator may begin with a prefix, so here prefixes must bind tighter than them all.
+  // An operand of any infix operator may begin with a prefix, so here prefixes must bind tighter than them
+  // all.
   std::vector<Operator> ordered;
   for (const Fixity fixity : {Fixity::Infix, Fixity::Prefix, Fixity::Postfix}) {
     for (Operator each : operators) {
@@ -178,7 +180,8 @@ Draft layerOperators(const Grammar& grammar, Symbol nonterminal) {
 
   std::vector<Draft::Rule> rules;
   for (ProductionId production = 1; production < grammar.productionCount(); ++production) {
-    if (production == grammar.productionsOf(nonterminal).front()) rules.insert(rules.end(), layers.begin(), layers.end());
+    if (production == grammar.productionsOf(nonterminal).front())
+      rules.insert(rules.end(), layers.begin(), layers.end());
     Draft::Rule& rule = draft.rules[production - 1];
     if (rule.head == nonterminal && fixityOf(grammar, production) != Fixity::None) continue;
     if (rule.head == nonterminal) rule.head = layer;

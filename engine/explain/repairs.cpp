@@ -24,7 +24,8 @@ constexpr std::int64_t checkSteps = 1'000'000;
 
 // Precedence takes actions out of a table, and can take out one that a sentence needs.
 bool losesSentence(const LrTable& before, const LrTable& after) {
-  for (const auto& sentence : shortestSentences(before.grammar(), sampleSentences, {.steps = checkSteps}).list) {
+  for (const auto& sentence :
+       shortestSentences(before.grammar(), sampleSentences, {.steps = checkSteps}).list) {
     if (parseShiftReduce(after, sentence).accepted()) continue;
     if (after.conflictFree() || parseShiftReduce(before, sentence).accepted()) return true;
   }
@@ -53,7 +54,8 @@ class Workshop {
       // Without the nonterminal there is nothing to reduce yet, and the parser decides later.
       for (int index : diagnosis.pair) {
         const Action action = conflict.rivals[index].action;
-        if (action.type == Action::Type::Reduce && repairs.empty()) substituteFor(grammar_.head(action.value));
+        if (action.type == Action::Type::Reduce && repairs.empty())
+          substituteFor(grammar_.head(action.value));
       }
     }
   }
@@ -118,9 +120,12 @@ std::vector<Repair> findRepairs(const Grammar& grammar, std::optional<LrMethod> 
   // A remedy that passes a limit is none.
   withinSteps(0, [&](Budget&) {
     const Cause cause = conflict.diagnosis.cause;
-    if (cause == Cause::Repeated || cause == Cause::Useless) workshop.offer(Kind::RemoveUnused, usablePart(grammar).grammar);
-    else if (method) workshop.forLr(conflict, terminal);
-    else workshop.forLl1(conflict.diagnosis);
+    if (cause == Cause::Repeated || cause == Cause::Useless)
+      workshop.offer(Kind::RemoveUnused, usablePart(grammar).grammar);
+    else if (method)
+      workshop.forLr(conflict, terminal);
+    else
+      workshop.forLl1(conflict.diagnosis);
   });
   return std::move(workshop.repairs);
 }

@@ -109,7 +109,8 @@ StringSets::Difference StringSets::firstDifference(Id left, Id right) const {
   while (left > often || right > often) {
     const std::span<const int> ours = nodes_[left];
     const std::span<const int> theirs = nodes_[right];
-    const int at = (std::mismatch(ours.begin(), ours.end(), theirs.begin(), theirs.end()).first - ours.begin()) & ~1;
+    const int at =
+        (std::mismatch(ours.begin(), ours.end(), theirs.begin(), theirs.end()).first - ours.begin()) & ~1;
     const int letter = at == sizeOf(ours)     ? theirs[at]
                        : at == sizeOf(theirs) ? ours[at]
                                               : std::min(ours[at], theirs[at]);

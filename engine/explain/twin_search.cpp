@@ -28,7 +28,8 @@ struct Pair {
     return {below, stacks[0], stacks[1], owed[0], owed[1], allowed, turn + 2 * unread + 4 * mustShift};
   }
   static Pair of(std::span<const int> key) {
-    return {key[0], {key[1], key[2]}, {key[3], key[4]}, key[5], key[6] & 1, (key[6] & 2) != 0, (key[6] & 4) != 0};
+    return {key[0],     {key[1], key[2]},  {key[3], key[4]}, key[5],
+            key[6] & 1, (key[6] & 2) != 0, (key[6] & 4) != 0};
   }
 };
 
@@ -41,14 +42,24 @@ struct Event {
 class TwinSearch {
  public:
   TwinSearch(const LrGraph& graph, std::span<const Fork> forks, Symbol lookahead, Budget& budget)
-      : graph_(graph), grammar_(graph.grammar()), forks_(forks), lookahead_(lookahead), budget_(budget), stacks_(graph, budget) {}
+      : graph_(graph),
+        grammar_(graph.grammar()),
+        forks_(forks),
+        lookahead_(lookahead),
+        budget_(budget),
+        stacks_(graph, budget) {}
 
   std::optional<Twins> run() {
     for (int index = 0; index < sizeOf(forks_); ++index) {
       const Fork& fork = forks_[index];
       const TwinStacks::Id stack = stacks_.push(none, fork.state);
-      offer({stateSet(graph_[fork.state].predecessors), {stack, stack}, {fork.reduction, fork.rival},
-             set(fork.terminals), 0, true, fork.rival == none},
+      offer({stateSet(graph_[fork.state].predecessors),
+             {stack, stack},
+             {fork.reduction, fork.rival},
+             set(fork.terminals),
+             0,
+             true,
+             fork.rival == none},
             {Event::Kind::Start, index}, 0);
     }
     while ((current_ = frontier_.take()) != none) {
@@ -59,8 +70,10 @@ class TwinSearch {
         if (std::optional<Twins> twins = finish(pair)) return twins;
       } else {
         if (pair.turn == 0 || !pair.mustShift) chooseReductions(pair);
-        if (pair.turn == 0) passTurn(pair);
-        else shift(pair);
+        if (pair.turn == 0)
+          passTurn(pair);
+        else
+          shift(pair);
       }
     }
     return std::nullopt;
@@ -211,7 +224,8 @@ class TwinSearch {
   std::optional<Twins> finish(const Pair& pair) {
     const StackTop top{stacks_.states(pair.stacks[0]), {sets_[pair.below].begin(), sets_[pair.below].end()}};
     const Symbol next = pair.mustShift ? grammar_.endMarker() : pair.unread ? lookahead_ : none;
-    const std::optional<LrContext> context = findContext(graph_, top, graph_[top.states.back()].kernel, next, budget_);
+    const std::optional<LrContext> context =
+        findContext(graph_, top, graph_[top.states.back()].kernel, next, budget_);
     if (!context) return std::nullopt;
 
     // The trail runs backwards in time, so it meets the uncovered states from the bottom up.
@@ -230,8 +244,7 @@ class TwinSearch {
     }
     states.push_back(forks_[twins.fork].state);
     twins.stack = states;
-    std::vector<Symbol> stack;
-    for (int at = 1; at < sizeOf(states); ++at) stack.push_back(graph_.table().accessingSymbol(states[at]));
+    const std::vector<Symbol> stack = graph_.symbolsOf(states);
 
     const std::vector<ParserMove> ending = graph_.examples().finish(context->pending, next);
     for (const int side : {0, 1}) {
@@ -243,7 +256,8 @@ class TwinSearch {
       twins.witness.sentence = std::move(example.sentence);
       twins.witness.trees[1 - side] = std::move(example.tree);
     }
-    if (!isWitness(grammar_, twins.witness)) throw std::logic_error("The two trees that were found are faulty.");
+    if (!isWitness(grammar_, twins.witness))
+      throw std::logic_error("The two trees that were found are faulty.");
     return twins;
   }
 

@@ -11,7 +11,7 @@ namespace sentential {
 
 class TwinStacks {
  public:
-  using Id = int;                       // none is the empty stack
+  using Id = int;                        // none is the empty stack
   static constexpr int tokenWeight = 4;  // the unit of weights and guesses
 
   // Both must outlive this.

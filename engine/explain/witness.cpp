@@ -52,7 +52,8 @@ std::array<std::vector<int>, 2> differingNodes(const Grammar& grammar, const Wit
   if (result[0].empty() && result[1].empty()) {  // the same ε-nodes in another arrangement
     const std::vector<Tree::Node>& first = witness.trees[0].nodes;
     const std::vector<Tree::Node>& second = witness.trees[1].nodes;
-    const int node = std::mismatch(first.begin(), first.end(), second.begin(), second.end()).first - first.begin();
+    const int node =
+        std::mismatch(first.begin(), first.end(), second.begin(), second.end()).first - first.begin();
     result = {{{node}, {node}}};
   }
   return result;

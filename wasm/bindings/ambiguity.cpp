@@ -18,7 +18,8 @@ Json ambiguityJson(const Grammar& grammar, const Ambiguity& result) {
                             {"settledByPrecedence", result.settledByPrecedence},
                             {"steps", result.steps}});
   if (result.proof != Ambiguity::Proof::None) json.set("proof", proofs[static_cast<int>(result.proof)]);
-  if (result.verdict == Ambiguity::Verdict::Ambiguous) json.set("witness", witnessJson(grammar, result.witness));
+  if (result.verdict == Ambiguity::Verdict::Ambiguous)
+    json.set("witness", witnessJson(grammar, result.witness));
   return json;
 }
 
@@ -55,7 +56,8 @@ Json witnessJson(const Grammar& grammar, const Witness& witness) {
   const auto differences = differingNodes(grammar, witness);
   return Json::object(
       {{"sentence", namesOf(grammar, witness.sentence)},
-       {"trees", Json::array().push(treeJson(grammar, witness.trees[0])).push(treeJson(grammar, witness.trees[1]))},
+       {"trees",
+        Json::array().push(treeJson(grammar, witness.trees[0])).push(treeJson(grammar, witness.trees[1]))},
        {"differences", Json::array().push(arrayOf(differences[0])).push(arrayOf(differences[1]))}});
 }
 

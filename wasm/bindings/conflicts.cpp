@@ -22,7 +22,8 @@ class Subject {
   Subject(Session& session, const Value& args)
       : session(session),
         grammar(session.grammar()),
-        lr(args["method"].oneOf({"ll1", "lr0", "slr1", "lalr1", "lr1"}) == 0 ? nullptr : &lrTable(session, args)),
+        lr(args["method"].oneOf({"ll1", "lr0", "slr1", "lalr1", "lr1"}) == 0 ? nullptr
+                                                                             : &lrTable(session, args)),
         steps_(LrConflicts::usualSteps * searchEffort(args)),
         // What is kept refers to the table, which the session may have built anew since.
         key_(args["method"].text() + (args["precedence"].flagOr(true) ? " " : " bare ") +
@@ -38,7 +39,8 @@ class Subject {
   }
 
   Json cellJson(ConflictCell cell) const {
-    Json json = lr ? Json::object({{"state", cell.row}}) : Json::object({{"nonterminal", grammar.name(cell.row)}});
+    Json json =
+        lr ? Json::object({{"state", cell.row}}) : Json::object({{"nonterminal", grammar.name(cell.row)}});
     return json.set("terminal", grammar.name(cell.terminal));
   }
 
@@ -51,10 +53,11 @@ class Subject {
   int cellCount() const { return lr ? lr->conflictCellCount() : ll1Table(session).conflictCount(); }
 
   const std::vector<ConflictGroup>& groups() const {
-    return session.memo<std::vector<ConflictGroup>>("conflict groups", key_ + " " + std::to_string(steps_), [&] {
-      if (cellCount() == 0) return std::vector<ConflictGroup>{};
-      return lr ? lrConflicts().survey(steps_) : ll1Conflicts().survey();
-    });
+    return session.memo<std::vector<ConflictGroup>>(
+        "conflict groups", key_ + " " + std::to_string(steps_), [&] {
+          if (cellCount() == 0) return std::vector<ConflictGroup>{};
+          return lr ? lrConflicts().survey(steps_) : ll1Conflicts().survey();
+        });
   }
 
   Conflict explain(ConflictCell cell) const {
@@ -74,12 +77,14 @@ class Subject {
   std::string key_;
 };
 
-Json causeJson(const Grammar& grammar, Cause cause, Pattern pattern, Symbol subject, std::optional<LrMethod> method) {
-  constexpr const char* causes[] = {"ambiguous",     "no-lookahead", "coarse-follow", "merged",   "one-token",
-                                    "undecided",     "useless",      "repeated",      "left-recursion",
-                                    "common-prefix", "first-first",  "first-follow",  "two-empty"};
+Json causeJson(const Grammar& grammar, Cause cause, Pattern pattern, Symbol subject,
+               std::optional<LrMethod> method) {
+  constexpr const char* causes[] = {
+      "ambiguous", "no-lookahead",   "coarse-follow", "merged",      "one-token",    "undecided", "useless",
+      "repeated",  "left-recursion", "common-prefix", "first-first", "first-follow", "two-empty"};
   Json json = Json::object({{"cause", causes[static_cast<int>(cause)]}, {"subject", grammar.name(subject)}});
-  if (pattern != Pattern::None) json.set("pattern", pattern == Pattern::Operators ? "operators" : "dangling-else");
+  if (pattern != Pattern::None)
+    json.set("pattern", pattern == Pattern::Operators ? "operators" : "dangling-else");
   if (method) json.set("resolvedBy", lrMethodId(*method));
   return json;
 }
@@ -92,7 +97,8 @@ Json citedJson(Session& session, Item item) {
   Json json = Json::object({{"production", production}, {"dot", grammar.dot(item)}});
   const Span span = grammar.span(production);
   if (span.empty() || span.end > sizeOf(text)) return json;  // a derived grammar has no text
-  const Positions& positions = session.memo<Positions>("conflict positions", "", [&] { return Positions(text); });
+  const Positions& positions =
+      session.memo<Positions>("conflict positions", "", [&] { return Positions(text); });
   return json.set("place", Json::object({{"line", positions.at(span.begin).line},
                                          {"from", positions.utf16Offset(span.begin)},
                                          {"to", positions.utf16Offset(span.end)}}));
@@ -172,7 +178,8 @@ Json conflictGroups(Session& session, const Value& args) {
   const Subject subject(session, args);
   const std::vector<ConflictGroup>& groups = subject.groups();
   int undecided = 0;
-  for (const ConflictGroup& group : groups) undecided += group.cause == Cause::Undecided ? sizeOf(group.cells) : 0;
+  for (const ConflictGroup& group : groups)
+    undecided += group.cause == Cause::Undecided ? sizeOf(group.cells) : 0;
   const Json listed = arrayOf(args.range(sizeOf(groups)), [&](int index) {
     const ConflictGroup& group = groups[index];
     return causeJson(subject.grammar, group.cause, group.pattern, group.subject, group.resolvedBy)
@@ -203,16 +210,17 @@ Json conflictRepairs(Session& session, const Value& args) {
   const std::int64_t before = subject.lr ? subject.lr->conflicts().total() : subject.cellCount();
   const auto method = subject.lr ? std::optional(subject.lr->method()) : std::nullopt;
   const Reading& reading = session.reading();
-  return arrayOf(findRepairs(grammar, method, cell.terminal, subject.explain(cell), before), [&](const Repair& repair) {
-    const auto amended = repair.onlyDeclares() ? amendText(reading, repair.grammar) : std::nullopt;
-    return Json::object({{"kind", kinds[static_cast<int>(repair.kind)]},
-                         {"symbol", repair.symbol == none ? Json() : Json(grammar.name(repair.symbol))},
-                         {"text", amended ? *amended : write(repair.grammar, formatOf(reading))},
-                         {"oldText", amended ? reading.text : write(grammar, formatOf(reading))},
-                         {"rewritten", !amended},
-                         {"conflictsBefore", before},
-                         {"conflictsAfter", repair.conflicts}});
-  });
+  return arrayOf(
+      findRepairs(grammar, method, cell.terminal, subject.explain(cell), before), [&](const Repair& repair) {
+        const auto amended = repair.onlyDeclares() ? amendText(reading, repair.grammar) : std::nullopt;
+        return Json::object({{"kind", kinds[static_cast<int>(repair.kind)]},
+                             {"symbol", repair.symbol == none ? Json() : Json(grammar.name(repair.symbol))},
+                             {"text", amended ? *amended : write(repair.grammar, formatOf(reading))},
+                             {"oldText", amended ? reading.text : write(grammar, formatOf(reading))},
+                             {"rewritten", !amended},
+                             {"conflictsBefore", before},
+                             {"conflictsAfter", repair.conflicts}});
+      });
 }
 
 Json rulingJson(Session& session, const Settlement& settlement) {
