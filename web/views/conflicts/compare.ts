@@ -7,7 +7,7 @@ import { View } from "../../core/view.ts";
 import { Failure } from "../../engine/protocol.ts";
 import { fieldText } from "../../ui/controls.ts";
 import "../../ui/tree.ts";
-import { Effort } from "./pieces.ts";
+import { Effort, keepPick } from "./pieces.ts";
 
 /** Sentences of this length are compared at first, and longer ones with more effort. */
 const LENGTH = 30;
@@ -24,7 +24,8 @@ export class CompareGrammars extends View {
     return html`<p class="note bad"><b>✗ The languages differ.</b> ${has} derives
         ${sentence.length > 0 ? html`<span class="formula terminal">${tokens}</span>` : html`the empty sentence ${this.markup.symbols([])}`},
         and ${lacks} does not.${sentence.length > 0 ? " No shorter sentence tells them apart." : nothing}</p>
-      <s-tree label="Its parse tree in ${has.toLowerCase()}" .tree=${flatTree}></s-tree>`;
+      <s-tree label="Its parse tree in ${has.toLowerCase()}" .tree=${flatTree} @pick=${keepPick}></s-tree>
+      <s-export what="tree" look="link" .options=${{ tree: flatTree }} .grammar=${onlyIn === "other" ? this.work.get("other-grammar") : undefined}></s-export>`;
   }
 
   #result(other: string): unknown {

@@ -113,7 +113,7 @@ export class ConflictCard extends View {
     return html`<div class="stack tight">
       <header><h3>${cellName(markup, cell)}: ${question(rivals)}</h3>
         ${prefix ? html`<span><span class="muted">${prefix.length > 0 ? "Reached after" : "In the start state"}</span> ${prefix.length > 0 ? markup.symbols(prefix) : nothing}</span>` : nothing}
-        <span class="spacer"></span>${sentence ? tryButton(work, this, sentence, "parse", "Parse the example") : nothing}</header>
+        <span class="spacer"></span>${sentence ? tryButton(work, this, sentence, { view: "parse", method }, "Parse the example") : nothing}</header>
       <div class="rivals">${shown.map((index) => this.#rival(conflict, index, chosen))}</div>
       ${rivals.length > shown.length ? html`<p class="muted">And ${count(rivals.length - shown.length, "more action")}.</p>` : nothing}
       <div class="note cause ${cause === "ambiguous" ? "bad" : "warning"}">

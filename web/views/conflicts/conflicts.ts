@@ -1,6 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import type { ConflictGroup, ParseChoice, TableCell, TableMethod } from "../../../wasm/api/index.ts";
+import type {
+  ConflictGroup,
+  ConflictSurvey,
+  Grammar,
+  ParseChoice,
+  TableCell,
+  TableMethod,
+} from "../../../wasm/api/index.ts";
 import { View } from "../../core/view.ts";
 import { count, METHOD_NAMES } from "../../ui/words.ts";
 import { causeTitle } from "./causes.ts";
@@ -62,7 +69,7 @@ export class Conflicts extends View {
       const choice = choices.find((each) => sameCell(each, cell));
       return html`<button class="chip" aria-pressed=${current !== undefined && sameCell(cell, current)} @click=${() => this.emit("pick", cell)}>${cellName(markup, cell)}${choice ? html` <b>✓ ${markup.actions([choice.action])}</b>` : nothing}</button>`;
     };
-    return html`<li><p><b>${causeTitle(group)}</b> <span class="muted">· ${count(group.cellCount, "cell")} of</span> ${markup.symbol(group.subject)}</p>
+    return html`<li><p><b>${causeTitle(group)}</b> <span class="muted">· ${count(group.cellCount, "cell")}, about</span> ${markup.symbol(group.subject)}</p>
       <div class="chips">${from > 0 ? this.#turn("← Earlier", { from: from - CELLS_ON_PAGE }) : nothing}${cells.map(chip)}
         ${left > 0 ? this.#turn(`${count(left, "more", "more")} →`, { group: index, from: open ? from + CELLS_ON_PAGE : 0 }) : nothing}</div></li>`;
   }
@@ -75,16 +82,13 @@ export class Conflicts extends View {
     // The picked conflict does not wait for the survey, which can take a second or two.
     const picked =
       cell && this.need("picked", (g) => g.conflicts(method, { effort }).explain(cell)) ? cell : undefined;
-    const { value: survey, failure } = this.peek("survey", (g) =>
-      g.conflicts(method, { effort }).survey(first, first + GROUPS_ON_PAGE),
-    );
-    if (failure && !picked) throw failure;
+    const ask = (g: Grammar): ConflictSurvey =>
+      g.conflicts(method, { effort }).survey(first, first + GROUPS_ON_PAGE);
+    const survey = picked ? this.peek("survey", ask).value : this.need("survey", ask);
     const current = picked ?? survey?.groups[0]?.cells[0];
     const choices = readChoices(work, method);
     const list = (): TemplateResult => {
-      const { groups, groupCount, cellCount, undecided, unlisted } = this.need("survey", (g) =>
-        g.conflicts(method, { effort }).survey(first, first + GROUPS_ON_PAGE),
-      );
+      const { groups, groupCount, cellCount, undecided, unlisted } = this.need("survey", ask);
       const last = first + groups.length;
       return html`<ul class="groups">${groups.map((group, at) => this.#group(group, first + at, current, choices))}</ul>
         ${
@@ -98,8 +102,6 @@ export class Conflicts extends View {
         ${undecided > 0 && cellCount > 1 ? html`<div class="toolbar"><span class="muted">For ${count(undecided, "cell")} the search ran out of steps.</span>${this.#effort.button(work)}</div>` : nothing}`;
     };
     const alone = survey?.cellCount === 1;
-    if (!survey && !picked)
-      return html`<section class="card" data-waiting><h2>${METHOD_NAMES[method]} conflicts</h2><p class="muted">Looking for their causes…</p></section>`;
     return html`<section class="card">
       <header><h2>${METHOD_NAMES[method]} ${alone ? "conflict" : "conflicts, by cause"}</h2>
         ${choices.length > 0 ? html`<span class="small">${count(choices.length, "action")} chosen by hand</span><button class="link small no-print" @click=${() => clearChoices(work, method)}>Clear the choices</button>` : nothing}</header>

@@ -1,12 +1,12 @@
 // Small parts that the views of conflicts share.
 import { html, nothing, type TemplateResult } from "lit";
 import type { CitedItem, TableCell } from "../../../wasm/api/index.ts";
-import type { Workbench } from "../../core/workbench.ts";
+import type { Settings, Workbench } from "../../core/workbench.ts";
 import type { Markup } from "../../ui/markup.ts";
 
 /** Tokens shown on each side of the dot. */
 const REACH = 60;
-export const MOST_EFFORT = 16;
+const MOST_EFFORT = 16;
 
 /** "id • = id". The tokens from `parted` on are underlined. */
 export function dotted(
@@ -35,6 +35,9 @@ export function lineLink({ place }: CitedItem): unknown {
   return html`<button class="link small line" title="Show it in the editor" @click=${show}>line ${place.line}</button>`;
 }
 
+/** A tree raises `pick` with a node, which the views around it would take for a state. */
+export const keepPick = (event: Event): void => event.stopPropagation();
+
 /** "I2 on =", or "S on a". */
 export function cellName(markup: Markup, cell: TableCell): TemplateResult {
   const row = "state" in cell ? markup.state(cell.state) : markup.symbol(cell.nonterminal);
@@ -46,11 +49,11 @@ export function tryButton(
   work: Workbench,
   host: Element,
   sentence: string[],
-  view: string,
+  settings: Settings,
   caption: string,
 ): unknown {
   if (!work.editable || !host.closest("s-page")) return nothing;
-  const open = (): void => work.set({ input: sentence.join(" ") || "ε", view });
+  const open = (): void => work.set({ input: sentence.join(" ") || "ε", ...settings });
   return html`<button class="link no-print" @click=${open}>${caption} →</button>`;
 }
 

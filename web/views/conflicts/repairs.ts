@@ -63,7 +63,11 @@ export class Repairs extends View {
   @property({ attribute: false }) cell!: TableCell;
   @property({ attribute: false }) effort = 1;
 
-  #apply(repair: Repair): void {
+  #apply(repair: Repair, text?: string): void {
+    if (text !== this.work.get("grammar")) {
+      this.work.notify("This repair is for an earlier text, and would undo your latest edit.");
+      return;
+    }
     applied.set(this.work, { repair, method: this.method });
     this.emit("pick", null);
     this.work.replaceGrammar(repair.text);
@@ -72,14 +76,11 @@ export class Repairs extends View {
 
   protected override draw(): unknown {
     const { method, cell, effort, work } = this;
-    const { value: repairs = [] } = this.peek("repairs", (g) =>
-      g.conflicts(method, { effort }).repairs(cell),
-    );
-    // While the text is broken, the repair is of an older one and would overwrite the user's edit.
-    const stale = work.source?.text !== work.get("grammar");
+    const repairs = this.need("repairs", (g) => g.conflicts(method, { effort }).repairs(cell));
+    const text = work.source?.text;
     if (repairs.length === 0) return nothing;
     const offer = (repair: Repair, index: number): TemplateResult => html`<div class="repair">
-      <button class=${index === 0 ? "primary" : ""} ?disabled=${stale} @click=${() => this.#apply(repair)}>${labelOf(repair)}</button>
+      <button class=${index === 0 ? "primary" : ""} @click=${() => this.#apply(repair, text)}>${labelOf(repair)}</button>
       <details><summary>Leaves ${remaining(repair)}. <span class="muted">${REPAIRS[repair.kind].effect}</span></summary>
         ${repair.rewritten ? html`<p class="small muted">The grammar is written out afresh, without comments or actions.</p>` : nothing}${changes(repair)}</details>
     </div>`;

@@ -1,20 +1,25 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import type { PrecedenceRuling, TableCell, TableMethod } from "../../../wasm/api/index.ts";
+import type { PrecedenceRuling, ReportOptions, TableCell, TableMethod } from "../../../wasm/api/index.ts";
 import { View } from "../../core/view.ts";
 import { type Cell, grid } from "../../ui/grid.ts";
 import type { Markup } from "../../ui/markup.ts";
 import { count } from "../../ui/words.ts";
 import { cellName, lineLink } from "./pieces.ts";
 
-function why(markup: Markup, { reason, terminal, via }: PrecedenceRuling): TemplateResult {
-  const [next, own] = [markup.symbol(terminal), markup.symbol(via)];
-  if (reason === "terminal-tighter") return html`${next} binds tighter than ${own}`;
-  if (reason === "production-tighter") return html`${own} binds tighter than ${next}`;
-  const declared = html`<span class="mono">%${reason}</span>`;
-  return via === terminal ? html`${next} is ${declared}` : html`${own} and ${next} share a ${declared} level`;
+type Clause = (string | { symbol: string })[];
+
+function why({ reason, terminal, via }: PrecedenceRuling): Clause {
+  const [next, own] = [{ symbol: terminal }, { symbol: via }];
+  if (reason === "terminal-tighter") return [next, " binds tighter than ", own];
+  if (reason === "production-tighter") return [own, " binds tighter than ", next];
+  return via === terminal ? [next, ` is %${reason}`] : [own, " and ", next, ` share a %${reason} level`];
 }
 
+const drawn = (markup: Markup, clause: Clause): unknown =>
+  clause.map((part) => (typeof part === "string" ? part : markup.symbol(part.symbol)));
+
+const TITLE = "What precedence settled";
 const OUTCOMES = { shift: "the parser shifts", reduce: "the parser reduces", error: "the cell is an error" };
 
 /** What precedence settled and why: in one cell, or else in the whole table. A click on a row raises `pick`. */
@@ -28,7 +33,7 @@ export class Settled extends View {
     const { item, via, marked, outcome } = ruling;
     return html`<p><b>${cellName(markup, ruling)}:</b> shift, or reduce by ${markup.production(item.production)} ${lineLink(item)}?
       That production has the precedence of ${markup.symbol(via)}, ${marked ? html`named by its <span class="mono">%prec</span>` : "its last terminal"}.
-      Since ${why(markup, ruling)}, <b>${OUTCOMES[outcome]}</b>.</p>`;
+      Since ${drawn(markup, why(ruling))}, <b>${OUTCOMES[outcome]}</b>.</p>`;
   }
 
   #table(rowCount: number): TemplateResult {
@@ -38,11 +43,11 @@ export class Settled extends View {
         () => cellName(markup, ruling),
         () => markup.production(ruling.production),
         () => ruling.outcome,
-        () => why(markup, ruling),
+        () => drawn(markup, why(ruling)),
       ][column](),
     });
     return grid<PrecedenceRuling>({
-      label: "What precedence settled",
+      label: TITLE,
       rowCount,
       columns: [
         { header: "Cell", width: 22 },
@@ -56,13 +61,29 @@ export class Settled extends View {
     });
   }
 
+  async #exported(): Promise<ReportOptions> {
+    const { rulings } = await this.work.call((g) => g.conflicts(this.method).settled());
+    const rows = rulings.map((ruling) => [
+      `I${ruling.state}`,
+      [{ symbol: ruling.terminal }],
+      [{ production: ruling.production }],
+      ruling.outcome,
+      // A name after %prec need not be a symbol of the grammar.
+      why(ruling).map((part) => (typeof part === "string" ? part : part.symbol)),
+    ]);
+    return {
+      title: TITLE,
+      table: { columns: ["State", "Terminal", "Shift, or reduce by", "Outcome", "Because"], rows },
+    };
+  }
+
   protected override draw(): unknown {
     const { method, cell } = this;
     const total = this.need("count", (g) => g.conflicts(method).settled({ to: 0 })).count;
     if (total === 0) return nothing;
     const own = cell ? this.need("cell", (g) => g.conflicts(method).settled({ cell })).rulings : [];
     return html`<section class="card">
-      <h2>Precedence settled ${count(total, "conflict")}</h2>
+      <header><h2>Precedence settled ${count(total, "conflict")}</h2><s-export what="table" look="link" .options=${() => this.#exported()}></s-export></header>
       ${own.length > 0 ? html`<div class="note stack tight">${own.slice(0, 24).map((ruling) => this.#account(ruling))}</div>` : nothing}
       ${this.#table(total)}
     </section>`;

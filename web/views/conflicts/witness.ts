@@ -4,6 +4,7 @@ import type { FlatTree, Witness } from "../../../wasm/api/index.ts";
 import { View } from "../../core/view.ts";
 import { segmented } from "../../ui/controls.ts";
 import "../../ui/tree.ts";
+import { keepPick } from "./pieces.ts";
 
 /** Past this many nodes, what the trees share is folded away at first. */
 const FEW_NODES = 28;
@@ -91,8 +92,9 @@ export class WitnessFigure extends View {
       this.extent = extent;
     };
     const figure = ({ tree, marked }: Figure, side: number): TemplateResult => html`<figure>
-      <figcaption><b>${this.captions[side]}</b>${this.#bracketed(side)}</figcaption>
-      <s-tree tone="conflict" label="Parse tree ${side + 1} of 2" .tree=${tree} .marked=${marked}></s-tree>
+      <figcaption><b>${this.captions[side]}</b>${this.#bracketed(side)}<span class="spacer"></span>
+        <s-export what="tree" look="link" .options=${{ tree: this.witness.trees[side] }}></s-export></figcaption>
+      <s-tree tone="conflict" label="Parse tree ${side + 1} of 2" .tree=${tree} .marked=${marked} @pick=${keepPick}></s-tree>
     </figure>`;
     return html`<div class="pair">${this.#figures.map(figure)}</div>
       <div class="toolbar"><span class="small muted">An outlined node is one that the other tree lacks.</span><span class="spacer"></span>
