@@ -195,7 +195,7 @@ class HandleExercise : public Exercise {
       refuse("<string> has no handle: no step of a rightmost derivation gives it.", {form_});
     for (const Symbol symbol : form_) columns.push_back(grammar.name(symbol));
     prompt = say("Find the handle of the right-sentential form <string>.", {form_});
-    format = "The production or its body, and the place where it begins, as in F → id at 3.";
+    format = "The production or its body, and the place where it begins, as in A → b c at 2.";
   }
 
   Entries solution() const override {

@@ -24,26 +24,27 @@ using notation::isAsciiUpper;
 // A rule is its head and then its body, a character a symbol. Capitals are nonterminals, and the first is S.
 using Sketch = std::vector<std::string>;
 
-constexpr const char* patterns[] = {
-    /* LL(1) */
-    "SAB AaA A BbB Bc|S(A) Sa ASB B,SB B|SAB B+AB B A(S) Aa|SaABb Ac A Bd B|SAaB Sb AcA A Bd|SaSA Sb AcS Ad",
-    /* LR(0) */ "SAA AaA Ab|S(A) Sa AS AA,S|SaAb Sc AAd AS|SaSb SA AcA Ad|SAa SbB Ac BdB Be",
-    /* SLR(1) */ "SS+A SA AAa Ab|SA+S SA Aa A(S)|SaAb AcA A|SAB AaA Aa BbB B|S(A) Sa AS,A AS|SaA SaAb AcA Ad",
-    /* LALR(1) */
-    "SA=B SB A*B Aa BA|SAa SbAc Sdc Sbda Ad|SAaAb SBbBa A B|SAa SbAc Sdc Ad|SaAb SaBc SAc Ad Bd|SaAb Sac SAc "
-    "A",
-    /* LR(1) */
-    "SaAd SbBd SaBe SbAe Ac Bc|SAa SbAc SBc SbBa Ad Bd|SaAa SbAb SaBb SbBa Ac Bc|SAa SBb ScAb ScBa A B",
-    /* left-recursive */
-    "SS+A SA Aa A(S)|SSa SAb AAc Ad|SAa Sb AAc ASd|S(A) Sa AA,S AS|SAa Sb ASc Ad|SSAa Sb Ac",
-    /* common prefix */ "SaAb SaAc Sd Ae|SA+S SA Aa Aa(S)|SabS SabA Sac Ad|SaSb SaSc SA Ad|SAa AbA Abc Ab",
-    /* ambiguous */
-    "SS+S SA Aa A(S)|SaS SaSbS SA Ac|SAB AaA A BaB Bb|SSS SaAb Ac|SA SB AaAb Ac BaB Bcb|SaSb SaS SA Ac",
+// By GrammarClass, with spaces between rules.
+constexpr const char* patterns[][6] = {
+    {"SAB AaA A BbB Bc", "S(A) Sa ASB B,SB B", "SAB B+AB B A(S) Aa", "SaABb Ac A Bd B", "SAaB Sb AcA A Bd",
+     "SaSA Sb AcS Ad"},
+    {"SAA AaA Ab", "S(A) Sa AS AA,S", "SaAb Sc AAd AS", "SaSb SA AcA Ad", "SAa SbB Ac BdB Be", "SaSS SbA Ac"},
+    {"SS+A SA AAa Ab", "SA+S SA Aa A(S)", "SaAb AcA A", "SAB AaA Aa BbB B", "S(A) Sa AS,A AS",
+     "SaA SaAb AcA Ad"},
+    {"SA=B SB A*B Aa BA", "SAa SbAc Sdc Sbda Ad", "SAaAb SBbBa A B", "SAa SbAc Sdc Ad", "SaAb SaBc SAc Ad Bd",
+     "SaAb Sac SAc A"},
+    {"SaAd SbBd SaBe SbAe Ac Bc", "SAa SbAc SBc SbBa Ad Bd", "SaAa SbAb SaBb SbBa Ac Bc",
+     "SAa SBb ScAb ScBa A B", "SaAb SaBc SAc SBb Ad Bd", "SaA SaBb ScAb ScB Ad Bd"},
+    {"SS+A SA Aa A(S)", "SSa SAb AAc Ad", "SAa Sb AAc ASd", "S(A) Sa AA,S AS", "SAa Sb ASc Ad", "SSAa Sb Ac"},
+    {"SaAb SaAc Sd Ae", "SA+S SA Aa Aa(S)", "SabS SabA Sac Ad", "SaSb SaSc SA Ad", "SAa AbA Abc Ab",
+     "S(A) Sa AS,A AS"},
+    {"SS+S SA Aa A(S)", "SaS SaSbS SA Ac", "SAB AaA A BaB Bb", "SSS SaAb Ac", "SA SB AaAb Ac BaB Bcb",
+     "SaSb SaS SA Ac"},
 };
 
 class Sketcher {
  public:
-  Sketcher(Random& random, const std::string& pattern) : random_(random), rules_(piecesOf(pattern, " ")) {}
+  Sketcher(Random& random, const char* pattern) : random_(random), rules_(piecesOf(pattern, " ")) {}
 
   int size() const { return sizeOf(rules_); }
 
@@ -186,7 +187,7 @@ Grammar generate(std::string_view seed, GrammarClass wanted, GrammarSize size) {
   const int scale = static_cast<int>(size);
   Random random(static_cast<int>(wanted) * 3 + scale);
   for (const char byte : seed) random = Random(random.next() + static_cast<unsigned char>(byte));
-  const std::vector<std::string> choices = piecesOf(patterns[static_cast<int>(wanted)], "|");
+  const std::span choices(patterns[static_cast<int>(wanted)]);
   const int least = 4 + 3 * scale;
   const int most = least + 2 + (size == GrammarSize::Large);
   for (Budget tries(limits::workSteps.withValue(100'000));; tries.spend()) {

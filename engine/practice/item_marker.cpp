@@ -164,7 +164,7 @@ void ItemMarker::markLookaheads(const LrItem& item, std::span<const Symbol> writ
     const bool isFollow = without(extra, follow).empty() && without(follow, written).empty();
     hint().slip(isFollow ? slips::followAsLookahead : slips::unnamed);
     marker.wrong(
-        "<are> too much in the lookaheads of <item>: <text>.<text>",
+        "<are> not among the lookaheads of <item>: <text>.<text>",
         {extra, item.item, whyLookahead(item, extra[0]),
          isFollow ? " FOLLOW gathers every place in the grammar, but a lookahead belongs to one state."
                   : ""});

@@ -14,7 +14,7 @@ class MergeExercise : public Exercise {
     for (StateId state = 0; state < table_.stateCount(); ++state)
       given.push_back({text("I<number>", {state}), itemLines(grammar, table_.items(state))});
     prompt = "These are the LR(1) states. Which of them does LALR(1) merge?";
-    format = "A group a line, as in 3 6, or write none.";
+    format = "A group a line, as in 2 5 11, or write none.";
   }
 
   Entries solution() const override {
@@ -107,11 +107,15 @@ class MergeExercise : public Exercise {
     for (StateId state = 0; state < table_.stateCount(); ++state) {
       const std::vector<StateId> states = group(state);
       if (states.size() == 1 || states[0] != state) continue;
-      marker.open({"a group", "", "", write(states)});
+      marker.open({"a group to merge", "", "", write(states)});
+      // A group that is not begun may be still to come, unless the answer is that there is none.
+      bool begun = written.find_first_of("0123456789") == std::string::npos;
+      for (const StateId member : states) begun |= leaders[member] != member;
       for (const StateId other : states) {
         if (leaders[other] == leaders[state]) continue;
         marker.hint("Cover the lookaheads. Which states then look like I<number>?", {state});
-        marker.wrong("I<number> and I<number> merge: their items differ only in lookaheads.", {state, other});
+        marker.add(begun ? Verdict::Wrong : Verdict::Incomplete,
+                   "I<number> and I<number> merge: their items differ only in lookaheads.", {state, other});
         break;
       }
     }

@@ -30,6 +30,7 @@ Words fill(const Grammar& grammar, std::string_view gap, const Filler& filler) {
   }
   if (sizeOf(filler.symbols) > shown)
     list += " and " + std::to_string(sizeOf(filler.symbols) - shown) + " more";
+  if (gap == "list") return list;
   return list + (filler.symbols.size() == 1 ? " is" : " are");
 }
 

@@ -28,8 +28,8 @@ struct Filler {
 using Fillers = std::initializer_list<Filler>;
 
 // The gaps are <text>, which takes Words too, and <quote>, which cuts a long text short; <number>, <symbol>,
-// <rule> and <item>; and for symbols <string> ("a b"), <set> ("{ a, b }"), <list> ("a and b") and <are>
-// ("a is", "a and b are").
+// <rule> and <item>; and for symbols <string> ("a b"), <set> ("{ a, b }"), <list> ("a, b") and <are>
+// ("a is", "a, b are").
 Words say(const Grammar& grammar, std::string_view pattern, Fillers fillers = {});
 
 }  // namespace sentential::practice

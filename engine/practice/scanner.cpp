@@ -125,13 +125,9 @@ std::string plainText(std::string_view text) {
   while (!text.empty()) {
     const std::string_view character = firstCharacter(text);
     text.remove_prefix(character.size());
-    if (character >= "₀" && character <= "₉") {
-      plain += static_cast<char>('0' + (character.back() & 15));
-    } else if (notation::isOneOf(character, {"\t", "\r", "\u00A0", "\u2009", "\u200B", "\u3000", "\uFEFF"})) {
-      plain += ' ';
-    } else {
-      plain += character == "″" ? "''" : plainCharacter(character);
-    }
+    const bool space =
+        notation::isOneOf(character, {"\t", "\r", "\u00A0", "\u2009", "\u200B", "\u3000", "\uFEFF"});
+    plain += space ? " " : character == "\n" ? "\n" : plainCharacter(character);
   }
   return plain;
 }

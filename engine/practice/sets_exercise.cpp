@@ -160,7 +160,7 @@ class SetsExercise : public Exercise {
     if (first_ && sets_.nullable(symbol) && without(terminals, sets_.follow(symbol).members()).empty())
       marker.slip(slips::followInFirst);
     marker.hint("There is too much in this set. For each member, find the production that brings it.");
-    marker.wrong("<are> too much. <text>", {terminals, why(symbol, terminals[0]).words()});
+    marker.wrong("Leave out <list>. <text>", {terminals, why(symbol, terminals[0]).words()});
   }
 
   // The production through whose head the terminal comes to follow the symbol, or none.

@@ -147,8 +147,9 @@ void StateNames::match(std::vector<int> likeness, int transitionWeight) {
   follow_ = false;
   attempt(none);
   follow_ = true;
-  // A wrong transition misleads the growth behind it, so each is left out in turn.
-  const auto goOn = [&] { return steps_ < mostSteps && best_ < flawless * numberTies; };
+  // A wrong transition misleads the growth behind it, so each is left out in turn, until the fit is as
+  // good as one wrong transition allows.
+  const auto goOn = [&] { return steps_ < mostSteps && best_ < (flawless - transitionWeight) * numberTies; };
   for (const int first : {start == none ? pairing_.rows[0] : start, none}) {
     distrusted_.clear();
     do {

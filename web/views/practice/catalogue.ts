@@ -33,7 +33,7 @@ function topic(
 }
 
 export const KINDS: Kind[] = [
-  ...topic("Sets and LL(1)", { suits: "ll1" }, [
+  ...topic("Sets, LL(1)", { suits: "ll1" }, [
     {
       id: "nullable",
       title: "Nullable",
@@ -82,7 +82,7 @@ export const KINDS: Kind[] = [
       id: "handle",
       title: "Handle",
       form: "handle",
-      advice: "Pick the first and the last symbol of the handle, or type it, as in F → id at 3.",
+      advice: "Pick the first and the last symbol of the handle, or type it, as in A → b c at 2.",
     },
     {
       id: "derivation",

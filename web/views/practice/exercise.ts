@@ -79,28 +79,36 @@ export class ExerciseSheet extends View {
   }
 
   #keys(kind: Kind, question: Question): unknown {
-    if (kind.form === "ticks") return nothing;
+    if (kind.form === "ticks" || kind.id === "merge") return nothing;
     const { terminals, nonterminals, endMarker } = this.markup.outline;
-    const names =
-      kind.form === "sets"
-        ? [...terminals, endMarker]
-        : [...nonterminals, ...terminals, ...(kind.topic === "LR" ? [endMarker] : [])];
     const predictive = "method" in question && question.method === "ll1";
-    const words =
-      kind.form === "steps" ? [...(predictive ? ["match"] : ["shift", "reduce"]), "accept", "error"] : [];
+    const words = {
+      steps: [...(predictive ? ["match"] : ["shift", "reduce"]), "accept", "error"],
+      table: ["s", "r", "acc", "/"],
+      ll1: ["|"],
+      lines: kind.topic === "LR" ? [","] : ["|"],
+    }[kind.form as string];
+    const inSet = kind.form === "sets" || kind.id === "lookaheads";
+    const names = [
+      ...(inSet ? [] : nonterminals),
+      ...terminals,
+      ...(inSet || kind.topic === "LR" ? [endMarker] : []),
+    ];
     const type = (text: string): void => {
       const field = this.#lastField?.isConnected
         ? this.#lastField
         : this.querySelector<TextField>(".entry:not(.name) > [data-field]");
-      if (field) insert(field, text);
+      if (field) insert(field, text, kind.form !== "table" && text !== ",");
     };
     const key = (text: string, content: unknown = text): TemplateResult =>
       html`<button aria-label="Type ${text}" @click=${() => type(text)}>${content}</button>`;
     const symbols =
-      names.length > MOST_SYMBOL_KEYS || kind.form === "table" || kind.id === "merge" ? [] : names;
+      names.length > MOST_SYMBOL_KEYS || kind.form === "table" || (kind.form === "steps" && !predictive)
+        ? []
+        : names;
     // A press must leave the focus, and so a phone's keyboard, where it is.
     return html`<div class="keys no-print" role="group" aria-label="Symbols" @mousedown=${(event: Event) => event.preventDefault()}>
-      ${[...words, "ε", "•", "→", "|"].map((text) => key(text))}${symbols.map((name) => key(name, this.markup.symbol(name)))}</div>`;
+      ${["ε", "•", "→", ...(words ?? [])].map((text) => key(text))}${symbols.map((name) => key(name, this.markup.symbol(name)))}</div>`;
   }
 
   #solution(question: Question): unknown {
@@ -133,6 +141,12 @@ export class ExerciseSheet extends View {
     if (kind.form === "steps")
       sheet.progress = this.need("progress", (g) => g.check(question, draft.get(TAKEN))).progress;
     const check = (): void => void this.#check(sheet, question);
+    // On a phone the feedback is below the sheet.
+    const checkAndShow = async (): Promise<void> => {
+      await this.#check(sheet, question);
+      await this.updateComplete;
+      this.querySelector("s-tutor > .note")?.scrollIntoView({ block: "nearest" });
+    };
     const clear = (): void => {
       this.restore = draft.fields.length > 0 ? draft.clear() : void this.restore?.();
       this.checked = undefined;
@@ -141,20 +155,25 @@ export class ExerciseSheet extends View {
       if ((target as Element).matches(":is(input, textarea)[data-field]"))
         this.#lastField = target as TextField;
     };
-    const marking = this.checked?.marking;
-    const withReference = kind.form === "table" || kind.form === "steps";
+    // Praise is for the answer that was checked.
+    const outdated =
+      this.checked?.marking.correct &&
+      (kind.form === "steps" ? sheet.progress.at(-1)?.action === "" : sheet.edited);
+    const marking = outdated ? undefined : this.checked?.marking;
+    const reference = html`<s-practice-reference .exercise=${exercise} .inWidget=${this.inWidget}></s-practice-reference>`;
     return html`${keyed(
       draft.key,
       html`<section class="card sheet" aria-label="Exercise" @keydown=${(event: KeyboardEvent) => navigate(event, check)} @focusin=${focused}>
         <h2 class="prompt">${work.get("prompt") || wording(markup, exercise.words)}</h2>
-        ${withReference ? html`<s-practice-reference .exercise=${exercise} .inWidget=${this.inWidget}></s-practice-reference>` : givenSets(markup, exercise.given)}
+        ${kind.form === "table" ? reference : kind.form === "steps" ? nothing : givenSets(markup, exercise.given)}
         <p class="muted small">${kind.advice ?? exercise.format}</p>
         ${sheet.form.draw(sheet)}
         <div class="toolbar actions">
-          <button class="primary" title="Ctrl+Enter" @click=${check}>Check</button>
+          <button class="primary" title="Ctrl+Enter" @click=${checkAndShow}>Check</button>
           <button @click=${clear}>${this.restore && draft.fields.length === 0 ? "Undo clear" : "Clear"}</button>
           ${this.#keys(kind, question)}
         </div>
+        ${kind.form === "steps" ? reference : nothing}
       </section>
       <section class="feedback stack tight" aria-label="Feedback">
         <s-tutor class="stack tight" .marking=${marking} .markup=${markup} @help=${() => this.#helps++}

@@ -67,11 +67,12 @@ export class PracticeView extends View {
         ${segmented("Topic", TOPICS, kind.topic, (name) => name === kind.topic || chooseTopic(name))}<span class="spacer"></span>
         ${work.editable ? html`<button aria-expanded=${generating} @click=${() => (this.generating = !generating)}>Fresh grammar…</button>` : nothing}
       </div>
-      ${generating ? html`<s-fresh-grammar @click=${() => (this.generating = true)}></s-fresh-grammar>` : nothing}
-      <div class="toolbar kinds" role="group" aria-label="Exercises">
+      
+      <div class="toolbar choices"><div class="toolbar kinds" role="group" aria-label="Exercises">
         ${KINDS.filter(({ topic }) => topic === kind.topic).map((other) => html`<button aria-pressed=${other === kind} @click=${() => this.#choose(other)}>${other.title}</button>`)}
       </div>
-      ${this.#options(kind, varied)}`;
+      ${this.#options(kind, varied)}</div>
+      ${generating ? html`<s-fresh-grammar @click=${() => (this.generating = true)}></s-fresh-grammar>` : nothing}`;
   }
 
   protected override draw(): TemplateResult {

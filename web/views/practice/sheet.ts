@@ -56,6 +56,16 @@ export class Sheet {
     this.#checked = checked;
   }
 
+  /** Whether the draft has changed since it was checked. */
+  get edited(): boolean {
+    const { fields } = this.draft;
+    const texts = this.#checked?.texts;
+    return (
+      fields.length !== texts?.size ||
+      fields.some(([row, column, text]) => texts.get(fieldId(row, column)) !== text)
+    );
+  }
+
   fieldOf(fault: Fault): string {
     return fieldId(...(this.form.locate?.(this, fault) ?? [fault.row, fault.column]));
   }
@@ -96,11 +106,11 @@ export function findField(root: Element, id: string): HTMLElement | undefined {
 }
 
 /** Types into a field as the keyboard would. */
-export function insert(field: TextField, text: string): void {
+export function insert(field: TextField, text: string, spaces: boolean): void {
   const from = field.selectionStart ?? field.value.length;
   const spaced = from === 0 || /\s/.test(field.value[from - 1]) ? `${text} ` : ` ${text} `;
   field.focus();
-  field.setRangeText(spaced, from, field.selectionEnd ?? from, "end");
+  field.setRangeText(spaces ? spaced : text, from, field.selectionEnd ?? from, "end");
   field.dispatchEvent(new Event("input", { bubbles: true }));
 }
 

@@ -11,19 +11,23 @@ import { wording } from "../why/wording.ts";
 const OFFERS = ["Hint", "Why?", "Show the answer"];
 const AT_FIRST = 5;
 
+/** Two missing states have one name, but different answers. */
+const placeOf = ({ place, answer }: Fault): string => `${place} ${answer}`;
+
 /** The faults by place. Of the places that are only blank, just the first is offered, and last. */
 function places(faults: Fault[]): Fault[][] {
   const found = new Map<string, Fault[]>();
-  for (const fault of faults) found.set(fault.place, [...(found.get(fault.place) ?? []), fault]);
+  for (const fault of faults) found.set(placeOf(fault), [...(found.get(placeOf(fault)) ?? []), fault]);
   const isBlank = (group: Fault[]): boolean => group.every(({ kind }) => kind === "blank");
   const groups = [...found.values()];
   return [...groups.filter((group) => !isBlank(group)), ...groups.filter(isBlank).slice(0, 1)];
 }
 
 function headline({ verdict, score, faults }: Marking): [string, string] {
-  const wrong = new Set(faults.filter(({ kind }) => kind === "wrong").map(({ place }) => place)).size;
+  const wrong = new Set(faults.filter(({ kind }) => kind === "wrong").map(placeOf)).size;
   if (verdict === "correct") return ["good", "✓ That is right."];
-  if (verdict === "wrong") return ["bad", `Not yet: look again at ${count(wrong, "place")}.`];
+  if (verdict === "wrong")
+    return ["bad", score.total > 1 ? `Not yet: look again at ${count(wrong, "place")}.` : "Not yet."];
   if (verdict === "unreadable")
     return ["warning", "Some of this could not be read, so it has not been marked."];
   if (verdict === "undecided") return ["warning", "This cannot be decided."];
@@ -59,7 +63,7 @@ export class Tutor extends Part {
       // The button goes with the last offer, and must not take the focus with it.
       if (next === 3)
         this.updateComplete.then(() =>
-          this.querySelector<HTMLElement>(`[data-place="${CSS.escape(first.place)}"] .answer`)?.focus(),
+          this.querySelector<HTMLElement>(`[data-place="${CSS.escape(placeOf(first))}"] .answer`)?.focus(),
         );
     };
     const hints = faults
@@ -68,12 +72,12 @@ export class Tutor extends Part {
     const reasons = faults
       .filter(({ kind, words }) => plain || (level >= 2 && !(kind === "blank" && words.length === 1)))
       .slice(0, 6);
-    const unsure = plain ? "?" : first.kind === "blank" ? "…" : "✗";
+    const sign = plain ? "?" : first.kind === "blank" ? "…" : "✗";
     const answer = first.answer
       ? html`<pre>${first.answer}</pre>`
       : html`<span>${first.column || first.row ? "Nothing belongs here." : "There is none to show."}</span>`;
-    return html`<li class=${first.kind} data-place=${first.place}>
-      <div class="toolbar"><span class="sign" aria-hidden="true">${unsure}</span>
+    return html`<li class=${first.kind} data-place=${placeOf(first)}>
+      <div class="toolbar"><span class="sign" aria-hidden="true">${sign}</span>
         <button class="bare place" @click=${() => this.emit("pick", first)}>${first.place || "Your answer"}</button></div>
       <div class="stack tight" aria-live="polite">
         ${level >= 1 ? hints.map(({ slip, hintWords }) => html`<p>${slip ? html`<span class="badge">${slip.name}</span> ` : nothing}${wording(this.markup, hintWords)}</p>`) : nothing}
@@ -97,7 +101,7 @@ export class Tutor extends Part {
         ${marking?.notes.map((note) => html`<p class="small">${note}</p>`)}</div>
       <ul>${repeat(
         shown,
-        ([{ place }]) => place,
+        ([fault]) => placeOf(fault),
         (faults) => this.#place(faults),
       )}</ul>
       ${shown.length < groups.length ? html`<button class="link" @click=${() => (this.all = true)}>Show ${groups.length - shown.length} more</button>` : nothing}`;
