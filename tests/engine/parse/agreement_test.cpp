@@ -167,7 +167,7 @@ TEST_CASE("all parsers agree on random grammars") {
       INFO((known ? phrase(grammar, input) : "with an unknown token"));
       const Recognition recognition = earley.recognize(input);
       CHECK(recognition.accepted == member);
-      if (round % 4 == 0) CHECK(Cyk(grammar, input).accepted() == member);
+      CHECK(Cyk(grammar, input).accepted() == member);
 
       // A parser that had to guess may miss a sentence, but never accepts anything else.
       const auto checkVerdict = [&](const Trace& trace, bool complete) {
