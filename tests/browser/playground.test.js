@@ -73,7 +73,7 @@ test("the editor colours symbols and marks an error, and the last good results s
   assert.deepEqual(await line.locator(".nonterminal").allTextContents(), ["L", "R"]);
   assert.deepEqual(await line.locator(".terminal").allTextContents(), ["*", "id"]);
 
-  await typeGrammar(page, `${ASSIGNMENTS}\n→ x`);
+  await typeGrammar(page, `${ASSIGNMENTS}\na R → c`);
   await page.locator(".cm-line").nth(3).locator(".cm-lintRange-error, .cm-lintPoint-error").waitFor();
   await page.locator("#view .outdated").getByText("s6/r5").first().waitFor();
 

@@ -53,7 +53,7 @@ export class Zoom extends Part {
   @state() private enlarged = false;
   @query("svg") private frame!: SVGSVGElement;
 
-  readonly #resized = new ResizeObserver(() => this.isConnected && this.#open());
+  readonly #resized = new ResizeObserver(() => this.#open());
   readonly #zoom = zoom<SVGSVGElement, unknown>()
     .scaleExtent([0.02, 4])
     .clickDistance(4)
