@@ -210,7 +210,7 @@ test("the Embed dialog previews the view, and both its snippets work", async (t)
   const server = await serve(t);
   const page = await newPage(t, { serviceWorkers: "block", viewport: { width: 1440, height: 3000 } });
   await page.goto(
-    server.site + fragment({ grammar: `${ASSIGNMENTS} # <b> & "`, view: "lr", method: "slr1" }),
+    server.site + fragment({ grammar: `${ASSIGNMENTS}\n// <b> & "`, view: "lr", method: "slr1" }),
   );
   await settled(page);
   await page.getByRole("button", { name: "Embed" }).click();

@@ -7,7 +7,8 @@ import { recentWork, type Saved, save, savedWork } from "./saved.ts";
 const PAUSE_MS = 350;
 const LONGEST_ADDRESS = 200_000;
 /** Looking around an example or a link is not work to be saved. */
-const BROWSING = ["view", "method", "lr-mode", "lr-figure", "lr-state", "lr-symbol"];
+const BROWSING =
+  /^(view|method|versus|transform|derivation|tree|hand|recover|parse-mode|exercise|(lr|ll1|sets)-.*)$/;
 
 const NOT_SAVED =
   "This browser is not saving your work, because its storage is full or switched off. Use Share or Offline copy to keep it.";
@@ -90,7 +91,7 @@ export class Keeper {
 
   #changed(changed: string[]): void {
     if (this.#opening || changed.length === 0) return;
-    this.#edited ||= changed.some((name) => !BROWSING.includes(name));
+    this.#edited ||= changed.some((name) => !BROWSING.test(name));
     this.#overdue = true;
     if (!this.#pause) this.#flush();
   }
