@@ -13,20 +13,6 @@ using namespace sentential::test;
 
 namespace {
 
-Grammar withRandomPrecedence(const Grammar& grammar, Random& random) {
-  Draft draft = grammar.draft();
-  for (int level = 0; level < 2; ++level) {
-    draft.precedence.push_back({static_cast<Associativity>(random.below(4))});
-  }
-  for (Symbol terminal : grammar.terminals()) {
-    if (random.percent(85)) draft.precedence[random.below(2)].names.push_back(grammar.name(terminal));
-  }
-  for (Draft::Rule& rule : draft.rules) {
-    if (random.percent(40)) rule.precedenceName = random.percent(50) ? "a" : "b";
-  }
-  return Grammar(draft);
-}
-
 void checkState(const LrTable& table, StateId state, const NaiveState& naive) {
   REQUIRE(table.items(state) == naive.items);
   REQUIRE(table.transitions(state) == naive.transitions);
@@ -74,7 +60,8 @@ void checkTable(const Grammar& grammar, const Sets& sets, LrMethod method) {
 TEST_CASE("every item, transition and cell agrees with the definitions on random grammars") {
   Random random(2);
   for (int round = 0; round < 300; ++round) {
-    const Grammar plain = randomGrammar(random);
+    const Shape wide{.nonterminals = 2, .terminals = 4, .alternatives = 8, .bodyLength = 2};
+    const Grammar plain = randomGrammar(random, round % 5 == 0 ? wide : Shape{});
     const Grammar grammar = round % 2 == 0 ? plain : withRandomPrecedence(plain, random);
     const Sets sets(grammar);
     for (LrMethod method : {LrMethod::Lr0, LrMethod::Slr1, LrMethod::Lalr1, LrMethod::Lr1}) {

@@ -84,4 +84,18 @@ Grammar randomGrammar(Random& random, const Shape& shape) {
   return Grammar(draft);
 }
 
+Grammar withRandomPrecedence(const Grammar& grammar, Random& random) {
+  Draft draft = grammar.draft();
+  for (int level = 0; level < 2; ++level) {
+    draft.precedence.push_back({static_cast<Associativity>(random.below(4))});
+  }
+  for (Symbol terminal : grammar.terminals()) {
+    if (random.percent(85)) draft.precedence[random.below(2)].names.push_back(grammar.name(terminal));
+  }
+  for (Draft::Rule& rule : draft.rules) {
+    if (random.percent(40)) rule.precedenceName = random.percent(50) ? "a" : "b";
+  }
+  return Grammar(draft);
+}
+
 }  // namespace sentential::test

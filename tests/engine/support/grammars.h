@@ -29,5 +29,7 @@ struct Shape {
 };
 // Sizes are upper bounds. The result may have cycles, useless symbols and an empty language.
 Grammar randomGrammar(Random& random, const Shape& shape = {});
+// With two levels of any associativity for most terminals, and %prec on some rules.
+Grammar withRandomPrecedence(const Grammar& grammar, Random& random);
 
 }  // namespace sentential::test
