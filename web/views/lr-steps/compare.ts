@@ -8,6 +8,7 @@ import { iconButton, segmented } from "../../ui/controls.ts";
 import { type Cell, grid } from "../../ui/grid.ts";
 import { lrCell, lrColumns, lrTableWidth } from "../../ui/lr-cells.ts";
 import { count, LR_METHODS, METHOD_NAMES } from "../../ui/words.ts";
+import { differencesTable } from "./differences.ts";
 
 type Side = "first" | "second";
 type Methods = Record<Side, LrMethod>;
@@ -144,6 +145,8 @@ export class LrCompare extends View {
               ${iconButton("back", "Previous difference", () => move(-1), differenceCount < 2)}
               ${iconButton("next", "Next difference", () => move(1), differenceCount < 2)}
               <output class="muted">Difference ${index + 1} of ${differenceCount}</output>
+              <span class="spacer"></span>
+              <s-export what="table" look="link" .options=${() => differencesTable(this.work, first, second)}></s-export>
             </div>
             <div class="columns">${SIDES.map((side) => this.#why(methods[side], current[side], current.symbol))}</div>`
           : nothing
