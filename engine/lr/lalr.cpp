@@ -3,7 +3,7 @@
 namespace sentential {
 namespace {
 
-// Nodes are the kernel items, and after them the gotos.
+// Nodes are the kernel items, and after them the gotos and the hubs.
 class Inclusions {
  public:
   Inclusions(const Grammar& grammar, const Sets& sets, const Lr0Automaton& automaton, const SetPool& pool)
@@ -13,9 +13,7 @@ class Inclusions {
         pool_(pool),
         nodeCount_(automaton.kernelItemCount()),
         targetOn_(grammar.symbolCount()),
-        gotoNode_(grammar.symbolCount()) {
-    includes_.reserve(automaton.transitionCount() + automaton.transitionCount() / 4);
-  }
+        gotoNode_(grammar.symbolCount()) {}
 
   void addState(StateId state, SetId barred) {
     barred_ = barred;
@@ -28,12 +26,12 @@ class Inclusions {
       gotos_.push_back(symbol);
     }
     int node = automaton_.firstKernelItem(state);
-    for (Item item : automaton_.sortedKernel(state)) addItem(item, node++);
-    for (Symbol nonterminal : gotos_) {
-      for (ProductionId production : grammar_.productionsOf(nonterminal)) {
-        addItem(grammar_.firstItem(production), gotoNode_[nonterminal]);
-      }
+    for (Item item : automaton_.sortedKernel(state)) {
+      const int next = addItem(item, node);
+      if (next != none) includes_.push_back({next, node});
+      ++node;
     }
+    for (Symbol nonterminal : gotos_) addProductions(nonterminal);
     for (ProductionId production : automaton_.reductions(state)) {
       reductionNodes_.push_back(grammar_.body(production).empty()
                                     ? gotoNode_[grammar_.head(production)]
@@ -91,14 +89,36 @@ class Inclusions {
     return automaton_.firstKernelItem(state) + automaton_.placeInKernel(state, item);
   }
 
-  void addItem(Item item, int node) {
+  // Returns the node of the item with its dot moved, or none.
+  int addItem(Item item, int node) {
     const Symbol symbol = grammar_.afterDot(item);
-    if (symbol == none || (barred_ != emptySet && pool_[barred_].contains(symbol))) return;
-    includes_.push_back({kernelNode(targetOn_[symbol], item + 1), node});
-    if (grammar_.isTerminal(symbol)) return;
-    const SetId first = sets_.restFirstId(item + 1);
-    if (first != emptySet) seeds_.push_back({node, gotoNode_[symbol], first});
-    if (sets_.restNullable(item + 1)) includes_.push_back({gotoNode_[symbol], node});
+    if (symbol == none || (barred_ != emptySet && pool_[barred_].contains(symbol))) return none;
+    if (grammar_.isNonterminal(symbol)) {
+      const SetId first = sets_.restFirstId(item + 1);
+      if (first != emptySet) seeds_.push_back({node, gotoNode_[symbol], first});
+      if (sets_.restNullable(item + 1)) includes_.push_back({gotoNode_[symbol], node});
+    }
+    return kernelNode(targetOn_[symbol], item + 1);
+  }
+
+  // A long list of keywords leads to the same items from hundreds of states. Through one hub, that takes an
+  // edge for each state and one for each keyword, and not one for each pair.
+  void addProductions(Symbol nonterminal) {
+    constexpr int fewItems = 4;
+    int source = gotoNode_[nonterminal];
+    moved_.clear();
+    for (ProductionId production : grammar_.productionsOf(nonterminal)) {
+      const int next = addItem(grammar_.firstItem(production), source);
+      if (next != none) moved_.push_back(next);
+    }
+    if (sizeOf(moved_) > fewItems) {
+      const auto [hub, added] = hubs_.intern(moved_);
+      if (added) hubNodes_.push_back(nodeCount_++);
+      includes_.push_back({hubNodes_[hub], source});
+      if (!added) return;
+      source = hubNodes_[hub];
+    }
+    for (int next : moved_) includes_.push_back({next, source});
   }
 
   const Grammar& grammar_;
@@ -109,11 +129,14 @@ class Inclusions {
   std::vector<Edge> includes_;
   std::vector<Seed> seeds_;
   std::vector<int> reductionNodes_;
+  Interner hubs_;
+  std::vector<int> hubNodes_;
   // Of the state being added.
   SetId barred_ = emptySet;
   std::vector<StateId> targetOn_;
   std::vector<int> gotoNode_;
   std::vector<Symbol> gotos_;
+  std::vector<int> moved_;
 };
 
 }  // namespace
