@@ -65,11 +65,11 @@ test("the LR view gives its table, its automaton and the solution, also on a pho
 
   await pick(page, "Automaton");
   const svg = String((await download(page, "SVG")).content);
-  assert.equal(svg.match(/class="node"/g).length, 12);
+  assert.equal(svg, expressions.report("automaton", "svg"));
   const { content: png } = await download(page, "PNG");
-  const [, width, height] = svg.match(/<svg width="(\d+)pt" height="(\d+)pt"/);
+  const [, width, height] = svg.match(/width="(\d+)" height="(\d+)"/);
   assert.equal(png.toString("latin1", 1, 4), "PNG");
-  assert.ok(Math.abs(png.readUInt32BE(16) / png.readUInt32BE(20) - width / height) < 0.02);
+  assert.deepEqual([png.readUInt32BE(16), png.readUInt32BE(20)], [2 * width, 2 * height]);
 
   await pick(page, "Whole solution");
   assert.equal(

@@ -11,14 +11,14 @@
 //   look      A class for the button, such as "link".
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import type { ReportFormat, ReportOptions, ReportPart } from "../../../wasm/api/index.ts";
+import type { ReportOptions, ReportPart } from "../../../wasm/api/index.ts";
 import { addStyles } from "../../core/styles.ts";
 import { View } from "../../core/view.ts";
 import "../../ui/dropdown.ts";
 import { copyText, download } from "../../ui/files.ts";
 import { readChoices } from "../conflicts/choices.ts";
 import { type ExportFormat, FORMATS, PARTS, partsOf } from "./offers.ts";
-import { graphvizSvg, pngOf } from "./pictures.ts";
+import { pngOf } from "./png.ts";
 
 addStyles(`
 s-export.view { display: inline-block; }
@@ -75,13 +75,11 @@ export class ExportMenu extends View {
 
   async #content(part: ReportPart, format: ExportFormat, options: ReportOptions): Promise<string | Blob> {
     const { work, grammar } = this;
-    const write = (as: ReportFormat): Promise<string> =>
-      grammar === undefined
-        ? work.call((g) => g.report(part, as, options))
-        : work.callEngine((engine) => engine.grammar(grammar).report(part, as, options));
-    if (format !== "svg" && format !== "png") return write(format);
-    const svg = (part === "automaton" && (await graphvizSvg(await write("dot")))) || (await write("svg"));
-    return format === "svg" ? svg : pngOf(svg);
+    const written = format === "png" ? "svg" : format;
+    const text = await (grammar === undefined
+      ? work.call((g) => g.report(part, written, options))
+      : work.callEngine((engine) => engine.grammar(grammar).report(part, written, options)));
+    return format === "png" ? pngOf(text) : text;
   }
 
   async #copy(part: ReportPart, format: ExportFormat): Promise<string> {

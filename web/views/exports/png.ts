@@ -1,19 +1,8 @@
-// Standalone pictures: SVG of an automaton, and PNG of any SVG.
-import { graphviz } from "../../layout/graphviz.ts";
-
-/** Graphviz can take minutes past this, so the engine's own layout takes over. */
-const GRAPHVIZ_STATES = 60;
 /** Every browser can make a canvas of this size. */
 const CANVAS_SIDE = 16_384;
 const CANVAS_AREA = 4096 * 4096;
 /** Below this scale the labels cannot be read. */
 const LEAST_SCALE = 0.5;
-
-/** Of an automaton's DOT text, unless it is too large or the layout cannot be loaded. */
-export async function graphvizSvg(dot: string): Promise<string | undefined> {
-  const stateCount = dot.match(/^ {2}I\d+ \[/gm)?.length ?? 0;
-  return stateCount <= GRAPHVIZ_STATES ? graphviz(dot, "svg").catch(() => undefined) : undefined;
-}
 
 export async function pngOf(svg: string): Promise<Blob> {
   const image = new Image();
