@@ -144,7 +144,7 @@ export class ByHand extends View {
     if (!this.#question.value) return nothing;
     const { reachable, goodMoves, hint } = this.need("outlook", (g) => this.#ask(g).outlook());
     if (goodMoves === undefined) {
-      return html`<p class="note bad"><strong>✗ No.</strong> The input is not in the language, so no moves lead to it.</p>`;
+      return html`<p class="note bad"><strong>✗ No moves can finish.</strong> The input is not in the language.</p>`;
     }
     if (!reachable) {
       return html`<p class="note bad"><strong>✗ A dead end.</strong> No moves can finish from here. The wrong turn came after step ${goodMoves}.

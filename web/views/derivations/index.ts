@@ -78,6 +78,8 @@ export class DerivationsView extends View {
   #derivations(rightmost: boolean): TemplateResult {
     const input = this.work.get("input");
     const forest = this.#forest();
+    const emptyLanguage = forest.error?.position === 0 && forest.error.expected.length === 0;
+    if (emptyLanguage) return html`<s-sentences></s-sentences>`;
     if (forest.error) {
       const invitation = this.work.editable
         ? "Type an input, or pick one of these sentences, to see its parse tree and derivations."
