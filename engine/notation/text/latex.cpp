@@ -88,7 +88,7 @@ bool Plain::latexCommand() {
         2 + (skip.starts_with('[') && isDigit(byteAt(skip, 1)) ? static_cast<int>(skip.find(']') + 1) : 0));
   } else if (command.empty()) {
     const std::string_view escaped = source_.substr(at_ + 1, 1);
-    if (next <= 0) return false;
+    if (next == 0 || (next & 0x80) != 0) return false;
     put(contains("{}$&#%_|", escaped) ? escaped
         : next == '\n'                ? "\n"
         : contains("!()", escaped)    ? ""

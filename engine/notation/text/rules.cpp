@@ -93,9 +93,7 @@ class RuleFinder {
       } else if (rest[0].kind == Kind::Bar && !rules_.empty()) {
         skip(line.first(line.size() - rest.size()));
         append(rest);
-      } else if (listsLines_ && indentOf(line) > indent_ && !line.back().is(":") && !hasQuotes_) {
-        looseLine(line);
-      } else if (const int arrow = arrowIn(rest); arrow != none) {
+      } else if (const int arrow = arrowIn(rest); arrow != none && !isListedAlternative(line)) {
         ruleLine(line, rest.first(arrow), rest.subspan(arrow));
       } else if (headStandsAlone(at)) {
         ruleLine(line, rest, lines_[++at]);
@@ -151,6 +149,10 @@ class RuleFinder {
     const bool title =
         at + 1 == sizeOf(line) && (commonWords(left) > 0 || !isOneChunk(left)) && weakArrow_ == ":";
     return words && !title ? at : none;
+  }
+
+  bool isListedAlternative(Line line) const {
+    return listsLines_ && indentOf(line) > indent_ && !line.back().is(":") && !hasQuotes_;
   }
 
   // As in yacc, where the colon often begins the next line.
@@ -258,7 +260,7 @@ class RuleFinder {
                             "In a context-free grammar a left side is one nonterminal, but “" +
                                 excerpt(written) + "” is several symbols.",
                             fixes);
-    } else if (!head.isName() || head.text == "ε") {
+    } else if (!head.isName() || (head.kind == Kind::Word && head.text == "ε")) {
       return context_.error(head.span, excerpt(context_.text(head.span)) +
                                            " cannot be a left side: only a nonterminal has rules.");
     }

@@ -192,7 +192,7 @@ class Splitter {
     makeupOf(word, &alphabet_);
     // Beside other words, Ta and T1 are more likely names than pairs.
     const bool capitals =
-        std::any_of(word.begin(), word.end(), [](char c) { return isAsciiUpper(c) || c < 0; });
+        std::any_of(word.begin(), word.end(), [](char c) { return isAsciiUpper(c) || (c & 0x80) != 0; });
     const bool clear = capitals && makeup.strayCapitals == 0 && makeup.longestRun < 3 &&
                        !(apart && makeup.heads == 1 && startsUpper(word));
     ++(clear ? mixed_ : faint_);
@@ -331,6 +331,15 @@ class Splitter {
     emit(rest, whole ? size : characterAt(rest, 0).size);
   }
 
+  // Plain runs of small letters are left to runIsWord().
+  bool staysWholeAmongLetters(std::string_view word, const Makeup& makeup) {
+    if (isAll(word, isAsciiLower))
+      return makeup.heads > 0 && isKeyword(word) && keepsWhole(word, true, false);
+    if (looksWhole(word, makeup)) return keepsWhole(word, true, makeup.heads > 0 && !isKeyword(word));
+    return characterAt(word, 0).size > 1 && makeup.heads == 0 && characterCount(word) > 2 &&
+           keepsWhole(word, true, true);
+  }
+
   void splitWord(std::string_view word) {
     if (known_.contains(word) || letterSize(word) == sizeOf(word)) return emit(word, sizeOf(word));
     const Makeup makeup = makeupOf(word);
@@ -343,13 +352,7 @@ class Splitter {
       const bool guess = !(names || (framed && spacedWords_ == 0)) || quotes_ || apart_.contains(word);
       if (!(names || framed) || keepsWhole(word, guess, !word.ends_with('\'') || guess))
         return emit(word, sizeOf(word));
-    } else if (!isAll(word, isAsciiLower) && looksWhole(word, makeup) &&
-               keepsWhole(word, true, makeup.heads > 0 && !isKeyword(word))) {
-      return emit(word, sizeOf(word));
-    } else if (word[0] < 0 && makeup.heads == 0 && characterCount(word) > 2 && keepsWhole(word, true, true)) {
-      return emit(word, sizeOf(word));
-    } else if (isAll(word, isAsciiLower) && makeup.heads > 0 && isKeyword(word) &&
-               keepsWhole(word, true, false)) {
+    } else if (staysWholeAmongLetters(word, makeup)) {
       return emit(word, sizeOf(word));
     }
     const std::string_view whole = word;

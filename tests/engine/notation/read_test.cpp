@@ -42,12 +42,13 @@ std::string limitPassedBy(const std::string& text) {
 }  // namespace
 
 TEST_CASE("one grammar in many notations") {
+  const char* jflap =
+      "<?xml?><production><left>S</left><right>aSb</right></production>"
+      "<production><left>S</left></production>";
   for (const char* text : {"S -> a S b | ε", "S→aSb|λ", "1. S → aSb\n2. S → ε", "S → aSb, S → ε.",
                            "P = { S → aSb | ε }", "𝑆 ⟶ 𝑎𝑆𝑏 ∣ 𝜖", "\\[ S \\to aSb \\mid \\varepsilon \\]",
                            "<S> ::= \"a\" <S> \"b\" | <empty>", "S = 'a', S, 'b' | ;", "S -> a S b . S -> .",
-                           "S ::= a S b\nS ::= ''", "%%\nS: 'a' S 'b' { f('}'); } | %empty",
-                           "<?xml?><production><left>S</left><right>aSb</right></"
-                           "production><production><left>S</left></production>"}) {
+                           "S ::= a S b\nS ::= ''", "%%\nS: 'a' S 'b' { f('}'); } | %empty", jflap}) {
     CAPTURE(text);
     const Reading reading = read(text);
     CHECK(rulesOf(reading) == "S: a S b; S:");

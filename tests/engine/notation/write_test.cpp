@@ -2,6 +2,8 @@
 
 #include <doctest/doctest.h>
 
+#include <stdexcept>
+
 #include "notation/read.h"
 #include "notation/same_grammar.h"
 #include "support/grammars.h"
