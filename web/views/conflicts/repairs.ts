@@ -1,11 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { customElement, property } from "lit/decorators.js";
+import { customElement, property, state } from "lit/decorators.js";
 import type { Repair, TableCell, TableMethod } from "../../../wasm/api/index.ts";
 import { View } from "../../core/view.ts";
 import type { Workbench } from "../../core/workbench.ts";
 import { count, METHOD_NAMES } from "../../ui/words.ts";
 
 const MOST_LINES = 40;
+/** Trying the repairs of a larger grammar takes seconds, so it waits to be asked. */
+const FEW_PRODUCTIONS = 600;
 const GUESS = "Familiar operators get their usual order. Others bind the tighter the later they are written.";
 
 const REPAIRS: Record<Repair["kind"], { label: string; effect: string }> = {
@@ -35,7 +37,7 @@ const remaining = ({ conflictsAfter }: Repair): string =>
 function changes({ removed, added }: Repair): TemplateResult {
   const lines = (all: string[], line: (text: string) => TemplateResult): TemplateResult =>
     html`${all.slice(0, MOST_LINES).map(line)}${all.length > MOST_LINES ? html`<span class="muted">  and ${count(all.length - MOST_LINES, "more line")}</span>` : nothing}`;
-  return html`<div class="changes mono">${lines(removed, (text) => html`<del>− ${text}</del>`)}${lines(added, (text) => html`<ins>+ ${text}</ins>`)}</div>`;
+  return html`<div class="changes mono">${lines(removed, (text) => html`<del><span class="sign">−</span> ${text}</del>`)}${lines(added, (text) => html`<ins><span class="sign">+</span> ${text}</ins>`)}</div>`;
 }
 
 /** What the last repair changed, for as long as the grammar stays as it left it. */
@@ -62,6 +64,7 @@ export class Repairs extends View {
   @property() method: TableMethod = "slr1";
   @property({ attribute: false }) cell!: TableCell;
   @property({ attribute: false }) effort = 1;
+  @state() private asked?: string;
 
   #apply(repair: Repair, text?: string): void {
     if (text !== this.work.get("grammar")) {
@@ -76,9 +79,14 @@ export class Repairs extends View {
 
   protected override draw(): unknown {
     const { method, cell, effort, work } = this;
+    const question = JSON.stringify([work.source?.id, method, cell]);
+    const large = this.markup.outline.productions.length > FEW_PRODUCTIONS;
+    if (large && this.asked !== question)
+      return html`<button class="no-print" @click=${() => (this.asked = question)}>Look for repairs</button>`;
     const repairs = this.need("repairs", (g) => g.conflicts(method, { effort }).repairs(cell));
     const text = work.source?.text;
-    if (repairs.length === 0) return nothing;
+    if (repairs.length === 0)
+      return large ? html`<p class="muted">No standard repair helps here.</p>` : nothing;
     const offer = (repair: Repair, index: number): TemplateResult => html`<div class="repair">
       <button class=${index === 0 ? "primary" : ""} @click=${() => this.#apply(repair, text)}>${labelOf(repair)}</button>
       <details><summary>Leaves ${remaining(repair)}. <span class="muted">${REPAIRS[repair.kind].effect}</span></summary>

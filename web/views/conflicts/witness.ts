@@ -41,6 +41,25 @@ function core({ tree, marked }: Figure): Figure {
   return { tree: kept, marked: marked.map((node) => places.get(node) ?? 0) };
 }
 
+/** Puts one "⋮" in the place of the middle of each long chain of only children. */
+function shortened({ tree, marked }: Figure): Figure {
+  const childCounts = tree.map(() => 0);
+  for (const { parent } of tree.slice(1)) childCounts[parent]++;
+  const link = (node: number): boolean => childCounts[node] === 1;
+  // In preorder, an only child comes right after its parent.
+  const inner = (node: number): boolean => link(node - 1) && link(node) && link(node + 1);
+  const kept: FlatTree = [];
+  const places: number[] = [];
+  tree.forEach((each, node) => {
+    if (!(inner(node) && inner(node - 1))) {
+      const symbol = inner(node) && inner(node + 1) ? "⋮" : each.symbol;
+      kept.push({ ...each, symbol, parent: places[each.parent] ?? -1 });
+    }
+    places.push(kept.length - 1);
+  });
+  return { tree: kept, marked: [...new Set(marked.map((node) => places[node]))] };
+}
+
 /** Two trees of one sentence side by side, with the nodes marked that only one of them has. */
 @customElement("s-witness")
 export class WitnessFigure extends View {
@@ -56,7 +75,7 @@ export class WitnessFigure extends View {
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("witness") && !changed.has("extent")) return;
     const whole = this.witness.trees.map((tree, side) => ({ tree, marked: this.witness.differences[side] }));
-    this.#figures = this.#large && this.extent === "core" ? whole.map(core) : whole;
+    this.#figures = this.#large && this.extent === "core" ? whole.map(core).map(shortened) : whole;
   }
 
   /** The sentence, with brackets around the marked phrases: "[[a + a] + a]". */
@@ -77,7 +96,6 @@ export class WitnessFigure extends View {
         .filter(({ size }, node) => marked.has(node) && size > 1 && size < sentence.length)
         .map((span) => [`${span.from} ${span.size}`, span]),
     );
-    if (phrases.size === 0) return nothing;
     const brackets = (
       sign: string,
       test: (span: { from: number; size: number }) => boolean,
@@ -92,8 +110,8 @@ export class WitnessFigure extends View {
       this.extent = extent;
     };
     const figure = ({ tree, marked }: Figure, side: number): TemplateResult => html`<figure>
-      <figcaption><b>${this.captions[side]}</b>${this.#bracketed(side)}<span class="spacer"></span>
-        <s-export what="tree" look="link" .options=${{ tree: this.witness.trees[side] }}></s-export></figcaption>
+      <figcaption><b>${this.captions[side]}</b><span class="spacer"></span>
+        <s-export what="tree" look="link" .options=${{ tree: this.witness.trees[side] }}></s-export>${this.#bracketed(side)}</figcaption>
       <s-tree tone="conflict" label="Parse tree ${side + 1} of 2" .tree=${tree} .marked=${marked} @pick=${keepPick}></s-tree>
     </figure>`;
     return html`<div class="pair">${this.#figures.map(figure)}</div>
