@@ -110,6 +110,19 @@ test("the LL(1) table shows its conflict, and explains filled and empty cells", 
   assert.deepEqual((await table())[2], ["R", "", "", "", "3/4", "", "4"]);
 });
 
+test("the LL(1) table marks the user's choice in a conflict", async (t) => {
+  const page = await openPage(t, { grammar: DANGLING, view: "ll1" });
+  await clickCell(page, 2, 4);
+  await page
+    .locator("s-conflicts")
+    .getByRole("button", { name: /^Choose/ })
+    .first()
+    .click();
+  await settled(page);
+  assert.deepEqual(await linesOf(page.locator("s-ll1-view td.settled .entry")), ["R → e S ✓", "R → ε"]);
+  assert.deepEqual(await linesOf(page.locator("s-ll1-view td.settled s")), ["R → ε"]);
+});
+
 test("the LL(1) table is built production by production", async (t) => {
   const page = await openPage(t, { grammar: DANGLING, view: "ll1", "ll1-steps": "on" }, { viewport: PHONE });
   const view = page.locator("s-ll1-view");
@@ -143,6 +156,11 @@ test("a transformation shows its steps in the chosen order, and can be used and 
   await press(page, "Undo");
   assert.equal(await grammarOf(page), typed);
   assert.equal((await after())[0], "S → d a S' | b S'");
+
+  await press(page, "Use this grammar");
+  await typeGrammar(page, "S -> edited");
+  await settled(page);
+  assert.equal(await page.locator("#view").getByRole("button", { name: "Undo" }).count(), 0);
 });
 
 test("an attempt at LL(1) tells what remains, and substitution takes a nonterminal", async (t) => {
