@@ -92,6 +92,7 @@ class EarleyRun {
   // This set's advanced items, by open addressing. A node of an earlier set counts as a free slot.
   std::vector<int> slots_ = std::vector<int>(64, none);
   int slotsUsed_ = 0;
+  int rejoined_ = 0;  // times that an item was reached again
   // By nonterminal and lookahead, for nonterminals with many bodies: the items to predict.
   std::unordered_map<std::int64_t, std::vector<Item>> predictions_;
 };

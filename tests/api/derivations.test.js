@@ -135,7 +135,11 @@ test("right recursion on 100,000 tokens", () => {
   g.dispose();
 });
 
-test("a long input of an ambiguous grammar is accepted", () => {
+test("a long input of an ambiguous grammar is accepted, though its trees are past the limit", () => {
+  assert.throws(() => engine.grammar(SUMS).trees(`${"id+".repeat(1000)}id`), {
+    limit: "steps",
+    message: /ambiguities/,
+  });
   assert.ok(engine.grammar(SUMS).accepts(`${"id+".repeat(49_999)}id`).accepted);
 });
 
