@@ -112,6 +112,8 @@ std::vector<Token> Scanner::scan(std::string_view written) const {
 }
 
 std::string Scanner::spell(const std::string& name) const {
+  // The sets of a real grammar hold a great many plain words, and scanning each would take seconds.
+  if (std::all_of(name.begin(), name.end(), isWordByte) && name != "none" && name != "None") return name;
   const std::vector<Token> tokens = scan(name);
   const bool plain = tokens.size() == 1 && tokens[0].symbol != none && trimmed(name) == name &&
                      (tokens[0].sign == Sign::None || tokens[0].sign == Sign::Empty);
@@ -127,7 +129,7 @@ std::string plainText(std::string_view text) {
     text.remove_prefix(character.size());
     const bool space =
         notation::isOneOf(character, {"\t", "\r", "\u00A0", "\u2009", "\u200B", "\u3000", "\uFEFF"});
-    plain += space ? " " : character == "\n" ? "\n" : plainCharacter(character);
+    plain += space ? " " : plainCharacter(character);
   }
   return plain;
 }
