@@ -144,6 +144,7 @@ class LrConflicts::Inquiry {
     if (pairs.empty() && whole) return conclude(Cause::Useless);
 
     std::vector<Fork> forks;
+    forks.reserve(pairs.size());
     for (const auto [first, second] : pairs)
       forks.push_back(
           {state_, actions_[second].value, isReduction(first) ? actions_[first].value : none, {terminal_}});
