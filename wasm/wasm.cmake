@@ -7,9 +7,11 @@ target_include_directories(core PRIVATE wasm)
 target_link_libraries(core PRIVATE engine)
 
 # A widget has a size budget, so only the code that real grammars spend their time in is built for speed.
-file(GLOB hot_sources CONFIGURE_DEPENDS engine/grammar/*.cpp engine/analysis/*.cpp engine/lr/*.cpp)
-target_compile_options(engine PRIVATE -Oz)
-target_compile_options(core PRIVATE -Oz)
+file(GLOB hot_sources CONFIGURE_DEPENDS engine/grammar/*.cpp engine/analysis/*.cpp engine/lr/*.cpp
+  engine/parse/earley_run.cpp)
+# Emscripten 3.1.6 turns all inlining off under -Oz, even that of a vector's accessors.
+target_compile_options(engine PRIVATE -Oz -finline-functions)
+target_compile_options(core PRIVATE -Oz -finline-functions)
 set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2)
 
 target_link_options(core PRIVATE
@@ -19,7 +21,4 @@ target_link_options(core PRIVATE
   $<IF:$<BOOL:${SENTENTIAL_QUICK}>,-O0,-O2>)
 if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
   target_link_options(core PRIVATE -sSTACK_SIZE=5242880)
-endif()
-if(SENTENTIAL_QUICK)
-  target_link_options(core PRIVATE -sERROR_ON_UNDEFINED_SYMBOLS=0)
 endif()

@@ -8,11 +8,6 @@
 #include "explain/usable.h"
 
 namespace sentential {
-namespace {
-
-constexpr Limit exampleNodes{"steps", "nodes in an example", 500'000};
-
-}  // namespace
 
 bool isOutOfSteps(const LimitError& error) {
   return std::string_view(error.limit().name) != limits::memoryBytes.name;
@@ -130,7 +125,7 @@ Example Examples::build(std::span<const Symbol> stack, const std::vector<ParserM
                         Symbol lookahead) {
   Example example;
   std::vector<ProductionId> reductions;
-  Budget budget(exampleNodes);
+  Budget budget(limits::exampleNodes);
   std::vector<ParserMove> work;
   auto make = [&](ParserMove first) {
     for (work = {first}; !work.empty();) {

@@ -10,9 +10,6 @@ namespace {
 
 using Rule = SetStep::Rule;
 
-// The rounds can be as many as the nonterminals, and nobody steps through millions.
-constexpr Limit roundWork{"steps", "steps of work to go round by round", 30'000'000};
-
 class Rounds {
  public:
   Rounds(const Grammar& grammar, const Sets& sets, SetKind kind)
@@ -108,7 +105,7 @@ class Rounds {
   const Sets& sets_;
   SetKind kind_;
   int width_;
-  Budget budget_{roundWork};
+  Budget budget_{limits::roundWork};
   std::vector<std::uint32_t> bits_;
   std::vector<SetStep> steps_;
 };

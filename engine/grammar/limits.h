@@ -41,6 +41,38 @@ inline constexpr Limit exerciseCells{"exercise", "cells in an exercise", 20'000}
 inline constexpr Limit exerciseTokens{"exercise", "tokens in an exercise", 200};
 inline constexpr Limit exerciseSteps{"exercise", "steps in an exercise", 2'000};
 inline constexpr Limit memoryBytes{"memory", "bytes of memory", 1 << 30};
+
+// General parsers and derivations.
+inline constexpr Limit chartItems{"items", "items in an Earley chart", 16'000'000};
+inline constexpr Limit shownItems = chartItems.withValue(2'000'000);
+inline constexpr Limit treeNodes{"nodes", "nodes in a parse tree", 5'000'000};
+inline constexpr Limit rankedParts{"trees", "partial trees ranked on the way to this one", 6'000'000};
+inline constexpr Limit cykTokens{"tokens", "input tokens for CYK", 2'000};
+inline constexpr Limit normalProductions{
+    productions.name, "productions in the Chomsky normal form that CYK needs", productions.value};
+inline constexpr Limit cellSymbols{"symbols", "symbols in the CYK cells asked for at once", 5'000'000};
+inline constexpr Limit sentenceCount{"sentences", "sentences asked for at once", 10'000};
+inline constexpr Limit moveCount{"moves", "moves by hand", 10'000};
+
+// Explanations.
+inline constexpr Limit exampleNodes{"steps", "nodes in an example", 500'000};
+// The rounds can be as many as the nonterminals, and nobody steps through millions.
+inline constexpr Limit roundWork{"steps", "steps of work to go round by round", 30'000'000};
+
+// Exports.
+inline constexpr Limit exportBytes{"export", "bytes in one export", 100'000'000};
+inline constexpr Limit drawnStates{"figure", "states in a drawn automaton", 1'000};
+// Past these a figure cannot be read on a page.
+inline constexpr Limit pageStates{"figure", "states on a page", 40};
+inline constexpr Limit pageNodes{"figure", "tree nodes on a page", 150};
+// Larger tables would bury the rest. They can be exported on their own.
+inline constexpr Limit solutionStates{"export", "LR states in a worked solution", 1'000};
+inline constexpr Limit solutionProductions{"export", "productions for the LL(1) part of a worked solution",
+                                           500};
+// TeX has no length past 16,383 pt, and a memory of fixed size.
+inline constexpr Limit figureExtent{"figure", "ems across a LaTeX figure", 1'200};
+inline constexpr Limit figureLabels{"figure", "labels in a LaTeX figure", 3'000};
+inline constexpr Limit forestNodes{"figure", "nodes in a forest tree", 500};
 }  // namespace limits
 
 class LimitError : public std::runtime_error {

@@ -9,10 +9,6 @@
 namespace sentential {
 namespace {
 
-constexpr Limit cykTokens{"tokens", "input tokens for CYK", 2'000};
-constexpr Limit normalProductions{limits::productions.name,
-                                  "productions in the Chomsky normal form that CYK needs",
-                                  limits::productions.value};
 constexpr int wordBits = 64;
 
 Grammar chomskyForm(const Grammar& grammar) {
@@ -22,7 +18,8 @@ Grammar chomskyForm(const Grammar& grammar) {
     return chomskyNormalForm(grammar, options).grammar;
   } catch (const LimitError& error) {
     // The user's own grammar is within the limit, so say which one is not.
-    if (std::string_view(error.limit().name) == normalProductions.name) normalProductions.fail();
+    if (std::string_view(error.limit().name) == limits::normalProductions.name)
+      limits::normalProductions.fail();
     throw;
   }
 }
@@ -46,7 +43,7 @@ bool inChomskyForm(const Grammar& grammar) {
 
 Cyk::Cyk(const Grammar& grammar, std::span<const Symbol> input)
     : converted_(!inChomskyForm(grammar)), grammar_(converted_ ? chomskyForm(grammar) : grammar) {
-  cykTokens.check(sizeOf(input));
+  limits::cykTokens.check(sizeOf(input));
   for (Symbol token : input) {
     const Symbol symbol = token == none ? none : grammar_.find(grammar.name(token));
     input_.push_back(grammar_.isTerminal(symbol) ? symbol : none);

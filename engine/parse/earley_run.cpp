@@ -6,8 +6,7 @@
 namespace sentential {
 namespace {
 
-constexpr Limit chartItems{"items", "items in an Earley chart", 16'000'000};
-constexpr Limit shownItems = chartItems.withValue(2'000'000);
+constexpr Limit limits::shownItems = limits::chartItems.withValue(2'000'000);
 // Past this many, an item keeps only the first way to it: there is still a tree, but no exact count.
 constexpr int mostPacks = 8'000'000;
 // This is the cubic part of the work, and it misses the cache, so it stops long before limits::workSteps.
@@ -175,7 +174,7 @@ int EarleyRun::topOf(int call) {
 
 int EarleyRun::addNode(Item item, int call) {
   budget_.spend(4);
-  (mode_ == Mode::Textbook ? shownItems : chartItems).check(sizeOf(nodes_));
+  (mode_ == Mode::Textbook ? limits::shownItems : limits::chartItems).check(sizeOf(nodes_));
   nodes_.push_back({item, call});
   return sizeOf(nodes_) - 1;
 }

@@ -10,8 +10,6 @@
 namespace sentential {
 namespace {
 
-constexpr Limit treeNodes{"nodes", "nodes in a parse tree", 5'000'000};
-constexpr Limit rankedParts{"trees", "partial trees ranked on the way to this one", 6'000'000};
 constexpr int hugeSize = 1 << 29;  // true sizes can be exponential, so they stop here
 constexpr int noSize = hugeSize + 1;
 constexpr std::int64_t tooMany = TreeCount::most + 1;
@@ -128,7 +126,7 @@ void Forest::rankNext(Budget& budget) {
   std::vector<int> stack{0};
   while (!stack.empty()) {
     budget.spend(20);
-    rankedParts.check(picksKept_);
+    limits::rankedParts.check(picksKept_);
     const int node = stack.back();
     Ranking& own = ranking(node, budget);
     const Pick last = own.found.back();
@@ -173,11 +171,11 @@ Tree Forest::tree(int index) {
     Budget budget;
     const Ranking& root = ranking(0, budget);
     while (sizeOf(root.found) <= index) {
-      treeNodes.check(root.found.back().size);
+      limits::treeNodes.check(root.found.back().size);
       rankNext(budget);
     }
   }
-  treeNodes.check(pick(0, index).size);
+  limits::treeNodes.check(pick(0, index).size);
   return build(index);
 }
 

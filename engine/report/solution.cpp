@@ -5,13 +5,6 @@
 namespace sentential::report {
 namespace {
 
-// Past these a figure cannot be read on a page.
-constexpr Limit pageStates{"figure", "states on a page", 40};
-constexpr Limit pageNodes{"figure", "tree nodes on a page", 150};
-// Larger tables would bury the rest. They can be exported on their own.
-constexpr Limit solutionStates{"export", "LR states in a worked solution", 1'000};
-constexpr Limit solutionProductions{"export", "productions for the LL(1) part of a worked solution", 500};
-
 template <class Add>
 void orNote(Document& document, Add add) {
   try {
@@ -28,7 +21,7 @@ void addTraceOf(Document& document, Subject& subject, Method method) {
 
 void addTopDown(Document& document, Subject& subject) {
   const Request& request = subject.request;
-  solutionProductions.check(subject.grammar.productionCount());
+  limits::solutionProductions.check(subject.grammar.productionCount());
   addLl1Table(document, subject.ll1(), subject.sets, request.parse.recover);
   if (request.input && (subject.ll1().conflictFree() || request.method == Method::Ll1)) {
     addTraceOf(document, subject, Method::Ll1);
@@ -65,17 +58,17 @@ void addBottomUp(Document& document, Subject& subject) {
   const LrTable& table = subject.lr();
   document.subheading(Text(methodName(table.method())) + " item sets");
   orNote(document, [&] {
-    solutionStates.check(table.stateCount());
+    limits::solutionStates.check(table.stateCount());
     addItemSets(document, table);
   });
   document.subheading("Automaton");
   orNote(document, [&] {
-    pageStates.check(table.stateCount());
+    limits::pageStates.check(table.stateCount());
     addAutomaton(document, table);
   });
   document.subheading("ACTION and GOTO");
   orNote(document, [&] {
-    solutionStates.check(table.stateCount());
+    limits::solutionStates.check(table.stateCount());
     addLrTable(document, table);
   });
   if (subject.request.input) addTraceOf(document, subject, static_cast<Method>(table.method()));
@@ -98,7 +91,7 @@ void addTrees(Document& document, Subject& subject) {
     document.paragraph("The input has " + trees + " parse trees. This is one of them.");
   }
   orNote(document, [&] {
-    pageNodes.check(tree.size());
+    limits::pageNodes.check(tree.size());
     addTree(document, grammar, tree);
   });
   document.subheading("Leftmost derivation");

@@ -10,11 +10,9 @@
 namespace sentential::bindings {
 namespace {
 
-constexpr Limit moveCount{"moves", "moves by hand", 10'000};
-
 std::vector<Move> movesOf(const Value& args) {
   const std::vector<Value> given = args["moves"].elements();
-  moveCount.check(sizeOf(given));
+  limits::moveCount.check(sizeOf(given));
   std::vector<Move> moves;
   moves.reserve(given.size());
   for (const Value& move : given) {

@@ -8,8 +8,6 @@
 namespace sentential::bindings {
 namespace {
 
-constexpr Limit cellSymbols{"symbols", "symbols in the CYK cells asked for at once", 5'000'000};
-
 Json indexOrAbsent(int index) { return index == none ? Json() : Json(index); }
 
 Json chartSummary(Session& session, const Value& args) {
@@ -70,7 +68,7 @@ Json cykRows(Session& session, const Value& args) {
   const Cyk& cyk = cykOf(session, args);
   const int most = args["most"].integerOr(cyk.grammar().symbolCount());
   if (most < 0) args["most"].reject("0 or more");
-  Budget budget(cellSymbols);
+  Budget budget(limits::cellSymbols);
   return arrayOf(args.range(cyk.size()), [&](int row) {
     return arrayOf(IndexRange{0, cyk.size() - row}, [&](int start) {
       std::vector<Symbol> members = cyk.cell(start, row + 1);

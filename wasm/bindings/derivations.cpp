@@ -16,8 +16,6 @@
 namespace sentential::bindings {
 namespace {
 
-constexpr Limit sentenceCount{"sentences", "sentences asked for at once", 10'000};
-
 Json membershipJson(const Grammar& grammar, const Input& input, const Recognition& recognition) {
   Json result = Json::object({{"accepted", recognition.accepted}, {"tokenCount", input.size()}});
   if (recognition.accepted) return result;
@@ -49,7 +47,7 @@ Json sentences(Session& session, const Value& args) {
   options.maxLength = std::min(options.maxLength, args["maxLength"].integerOr(options.maxLength));
   if (options.maxLength < 0) args["maxLength"].reject("0 or more");
   const int count = args["count"].integerOr(10);
-  sentenceCount.check(count);
+  limits::sentenceCount.check(count);
   const Sentences found = shortestSentences(grammar, count, options);
   const auto one = [&](const std::vector<Symbol>& sentence) {
     return Json::object({{"tokens", namesOf(grammar, sentence)}, {"text", inputText(grammar, sentence)}});

@@ -35,7 +35,8 @@ export class Workbench {
 
   #settings: Settings = {};
   #reading?: Source;
-  readonly #undo: Settings[] = [];
+  /** What each replaceGrammar() overwrote, and the text that it put there. */
+  readonly #undo: { before: Settings; text: string }[] = [];
   readonly #listeners = new Set<(changed: string[]) => void>();
 
   static of(node: Node): Workbench {
@@ -88,16 +89,18 @@ export class Workbench {
   replaceGrammar(text: string, also: Settings = {}): void {
     const changes = { notation: "", start: "", readings: "", ...also, grammar: text };
     this.onReplace();
-    this.#undo.push(Object.fromEntries(Object.keys(changes).map((name) => [name, this.get(name)])));
+    const before = Object.fromEntries(Object.keys(changes).map((name) => [name, this.get(name)]));
+    this.#undo.push({ before, text });
     this.set(changes);
   }
 
+  /** Not once the new text has been edited, since undoing would lose the edits. */
   get canUndo(): boolean {
-    return this.#undo.length > 0;
+    return this.#undo.at(-1)?.text === this.get("grammar");
   }
 
   undo(): void {
-    this.set(this.#undo.pop() ?? {});
+    if (this.canUndo) this.set(this.#undo.pop()?.before ?? {});
     this.#announce([]);
   }
 

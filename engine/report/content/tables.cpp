@@ -8,8 +8,6 @@
 namespace sentential::report {
 namespace {
 
-constexpr Limit drawnStates{"figure", "states in a drawn automaton", 1'000};
-
 Text actionText(Action action) {
   if (action.type == Action::Type::Accept) return "acc";
   if (action.type == Action::Type::Error) return "err";
@@ -122,7 +120,7 @@ void addItemSets(Document& document, const LrTable& lr) {
 }
 
 void addAutomaton(Document& document, const LrTable& lr) {
-  drawnStates.check(lr.stateCount());
+  limits::drawnStates.check(lr.stateCount());
   const Grammar& grammar = lr.grammar();
   AutomatonFigure automaton;
   Budget bytes(limits::exportBytes);

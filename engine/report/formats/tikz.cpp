@@ -7,10 +7,6 @@
 namespace sentential::report {
 namespace {
 
-// TeX has no length past 16,383 pt, and a memory of fixed size.
-constexpr Limit extent{"figure", "ems across a LaTeX figure", 1'200};
-constexpr Limit labels{"figure", "labels in a LaTeX figure", 3'000};
-constexpr Limit forestNodes{"figure", "nodes in a forest tree", 500};
 constexpr int em = 100;
 constexpr int lineHeight = 125;
 constexpr int levelHeight = 300;
@@ -27,7 +23,7 @@ Output& operator<<(Output& out, Point point) {
 
 TreeLayout checkedLayout(const TreeFigure& tree) {
   TreeLayout layout = layOut(tree, latexWidth, 120);
-  extent.check(std::max(layout.width, layout.levels * levelHeight) / em);
+  limits::figureExtent.check(std::max(layout.width, layout.levels * levelHeight) / em);
   return layout;
 }
 
@@ -51,7 +47,7 @@ void writeState(Output& out, const AutomatonLayout& layout, StateId state, bool 
 }  // namespace
 
 void writeForest(Output& out, const TreeFigure& tree) {
-  forestNodes.check(sizeOf(tree.nodes));
+  limits::forestNodes.check(sizeOf(tree.nodes));
   const std::vector<int> depths = checkedLayout(tree).depths;
   out << "\\begin{forest}\nfor tree={parent anchor=south, child anchor=north, inner sep=2pt, edge={gray}}";
   for (int node = 0; node < sizeOf(tree.nodes); ++node) {
@@ -64,7 +60,7 @@ void writeForest(Output& out, const TreeFigure& tree) {
 }
 
 void writeTikz(Output& out, const TreeFigure& tree) {
-  labels.check(sizeOf(tree.nodes));
+  limits::figureLabels.check(sizeOf(tree.nodes));
   const TreeLayout layout = checkedLayout(tree);
   out << "\\begin{tikzpicture}[x=1em, y=-1em, inner sep=2pt, text height=0.7em, text depth=0.2em]\n";
   for (int node = 0; node < sizeOf(tree.nodes); ++node) {
@@ -80,7 +76,7 @@ void writeTikz(Output& out, const AutomatonFigure& automaton) {
   Budget budget(labels);
   for (const AutomatonFigure::State& state : automaton.states) budget.spend(sizeOf(state.items) + 2);
   const AutomatonLayout layout = layOut(automaton, latexWidth, lineHeight);
-  extent.check(std::max(layout.width, layout.height) / em);
+  limits::figureExtent.check(std::max(layout.width, layout.height) / em);
 
   out << "\\begin{tikzpicture}[x=1em, y=-1em, inner sep=0pt, item/.style={anchor=base west},\n"
          "  box/.style={gray, rounded corners}, closure/.style={black!6, rounded corners},\n"

@@ -7,10 +7,6 @@
 #include "grammar/limits.h"
 #include "report/model/text.h"
 
-namespace sentential::limits {
-inline constexpr Limit exportBytes{"export", "bytes in one export", 100'000'000};
-}
-
 namespace sentential::report {
 
 class Table {
