@@ -17,8 +17,12 @@ set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2)
 target_link_options(core PRIVATE
   -lembind -fwasm-exceptions -msimd128
   -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
-  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2147483648 -sASSERTIONS=0 -sWASM_BIGINT
-  $<IF:$<BOOL:${SENTENTIAL_QUICK}>,-O0,-O2>)
+  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2147483648 -sASSERTIONS=0 -sWASM_BIGINT)
+if(NOT SENTENTIAL_QUICK)
+  target_compile_options(engine PRIVATE -flto)
+  target_compile_options(core PRIVATE -flto)
+  target_link_options(core PRIVATE -flto -Oz)
+endif()
 if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
   target_link_options(core PRIVATE -sSTACK_SIZE=5242880)
 endif()

@@ -45,6 +45,8 @@ inline constexpr Limit memoryBytes{"memory", "bytes of memory", 1 << 30};
 // General parsers and derivations.
 inline constexpr Limit chartItems{"items", "items in an Earley chart", 16'000'000};
 inline constexpr Limit shownItems = chartItems.withValue(2'000'000);
+// The cubic part of Earley's work misses the cache, so it stops long before workSteps.
+inline constexpr Limit rejoinings{"steps", "steps on the ambiguities of the input", 25'000'000};
 inline constexpr Limit treeNodes{"nodes", "nodes in a parse tree", 5'000'000};
 inline constexpr Limit rankedParts{"trees", "partial trees ranked on the way to this one", 6'000'000};
 inline constexpr Limit cykTokens{"tokens", "input tokens for CYK", 2'000};

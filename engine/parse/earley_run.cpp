@@ -6,11 +6,8 @@
 namespace sentential {
 namespace {
 
-constexpr Limit limits::shownItems = limits::chartItems.withValue(2'000'000);
 // Past this many, an item keeps only the first way to it: there is still a tree, but no exact count.
 constexpr int mostPacks = 8'000'000;
-// This is the cubic part of the work, and it misses the cache, so it stops long before limits::workSteps.
-constexpr Limit rejoinings{"steps", "steps on the ambiguities of the input", 25'000'000};
 constexpr int manyBodies = 8;
 
 }  // namespace
@@ -150,7 +147,7 @@ void EarleyRun::advance(int target, int waiter, int phrase) {
     node = addNode(item, call);
     ++slotsUsed_;
   } else {
-    rejoinings.check(++rejoined_);
+    limits::rejoinings.check(++rejoined_);
   }
   addPack(node, waiter, phrase);
 }

@@ -4,7 +4,6 @@ import { customElement, state } from "lit/decorators.js";
 import type { Production, Transformation, TransformNote, TransformStep } from "../../../wasm/api/index.ts";
 import { addStyles } from "../../core/styles.ts";
 import { View } from "../../core/view.ts";
-import type { Workbench } from "../../core/workbench.ts";
 import type { Plain } from "../../engine/protocol.ts";
 import { copyText } from "../../ui/files.ts";
 import { Markup } from "../../ui/markup.ts";
@@ -31,9 +30,6 @@ const NOTE_TONES: Record<string, string> = {
   "empty-language": "bad",
   precedence: "warning",
 };
-
-/** The results put into each editor. Undo is offered only while the last is unedited, so that it loses no text. */
-const used = new WeakMap<Workbench, string[]>();
 
 @customElement("s-transform-view")
 export class TransformView extends View {
@@ -73,7 +69,6 @@ export class TransformView extends View {
     const size = ({ outline }: Markup): TemplateResult =>
       html`<span class="small muted">${count(outline.productions.length - 1, "production")}</span>`;
     const use = (): void => {
-      used.set(work, [...(used.get(work) ?? []), grammar.text]);
       work.replaceGrammar(grammar.text, { order: "", substitute: "", "substitute-into": "" });
       work.notify("The editor now holds the result.");
     };
@@ -164,11 +159,6 @@ export class TransformView extends View {
     const request = readRequest(work);
     const { name, options } = request;
     if (this.#paged !== name) [this.#paged, this.page, this.shown] = [name, 0, PRODUCTIONS_A_TIME];
-    const undoable = work.canUndo && used.get(work)?.at(-1) === work.get("grammar");
-    const undo = (): void => {
-      used.get(work)?.pop();
-      work.undo();
-    };
     return html`<div class="stack">
       <div class="transforms no-print" role="group" aria-label="Transformation">
         ${TRANSFORM_NAMES.map((each) => html`<button aria-pressed=${each === name} @click=${() => work.set({ transform: each })}>${TRANSFORMS[each].caption}</button>`)}
@@ -176,7 +166,7 @@ export class TransformView extends View {
       <h2 class="only-print">${TRANSFORMS[name].caption}</h2>
       <div class="toolbar">
         <p class="muted aim">${TRANSFORMS[name].aim}</p>
-        ${undoable ? html`<button title="Bring back the grammar that was replaced" @click=${undo}>Undo</button>` : nothing}
+        ${work.canUndo ? html`<button title="Bring back the grammar that was replaced" @click=${() => work.undo()}>Undo</button>` : nothing}
         <s-export what="transform" .options=${{ transform: name, ...options }}></s-export>
       </div>
       <s-transform-options></s-transform-options>
