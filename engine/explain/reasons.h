@@ -16,27 +16,27 @@ namespace sentential {
 struct Reason {
   enum class Kind {
     // Why something holds.
-    Vanishes,     // `symbol` is nullable: so is the whole body of `item`'s production
-    Begins,       // t is in FIRST(`symbol`): it is in FIRST of what follows the dot, and all before vanishes
-    EndMarker,    // the end marker is in FOLLOW(`symbol`), the start symbol
-    Follows,      // t is in FOLLOW(`symbol`): that stands after the dot, and t is in FIRST of the rest
-    Ends,         // t is in FOLLOW(`symbol`): the rest after it vanishes, and t follows the head
-    ByFirst,      // the production of `item` is predicted: t is in FIRST of its body
-    ByFollow,     // the same, since its body vanishes and t is in FOLLOW of its head
-    StartItem,    // `item` is S' → • S in state 0
-    Closure,      // `item` is in `state`: `source` is there, with the dot before its head
-    Goto,         // `item` is in `state`: the dot moved over `symbol` from `source` in `sourceState`
-    Generated,    // t is a lookahead of `item`: it is in FIRST of what follows its head in `source`
-    Passed,       // t is a lookahead of `item`: it is one of `source`, where the rest vanishes
-    Shift,        // `item` in `state` has the dot before t
-    Reduce,       // `item` in `state` is complete, and t is among its lookaheads
-    Accept,       // `item` is S' → S •
-    Transition,   // `item` in `state` has the dot before the nonterminal `symbol`
-    Precedence,   // precedence settled the reduction by `item` against the shift of t
+    Vanishes,    // `symbol` is nullable: so is the whole body of `item`'s production
+    Begins,      // t is in FIRST(`symbol`): it is in FIRST of what follows the dot, and all before vanishes
+    EndMarker,   // the end marker is in FOLLOW(`symbol`), the start symbol
+    Follows,     // t is in FOLLOW(`symbol`): that stands after the dot, and t is in FIRST of the rest
+    Ends,        // t is in FOLLOW(`symbol`): the rest after it vanishes, and t follows the head
+    ByFirst,     // the production of `item` is predicted: t is in FIRST of its body
+    ByFollow,    // the same, since its body vanishes and t is in FOLLOW of its head
+    StartItem,   // `item` is S' → • S in state 0
+    Closure,     // `item` is in `state`: `source` is there, with the dot before its head
+    Goto,        // `item` is in `state`: the dot moved over `symbol` from `source` in `sourceState`
+    Generated,   // t is a lookahead of `item`: it is in FIRST of what follows its head in `source`
+    Passed,      // t is a lookahead of `item`: it is one of `source`, where the rest vanishes
+    Shift,       // `item` in `state` has the dot before t
+    Reduce,      // `item` in `state` is complete, and t is among its lookaheads
+    Accept,      // `item` is S' → S •
+    Transition,  // `item` in `state` has the dot before the nonterminal `symbol`
+    Precedence,  // precedence settled the reduction by `item` against the shift of t
     // Why something does not.
-    Blocked,      // the symbol after the dot of `item` stands in the way
-    Absent,       // nothing about `item`, or about `symbol` if there is no item, brings it about
-    Remark,       // claims nothing that the other links do not
+    Blocked,  // the symbol after the dot of `item` stands in the way
+    Absent,   // nothing about `item`, or about `symbol` if there is no item, brings it about
+    Remark,   // claims nothing that the other links do not
   };
   Kind kind = Kind::Remark;
   Symbol symbol = none;

@@ -49,7 +49,8 @@ template <class Wording>
 Words stringWords(std::span<const int> symbols, Wording wording) {
   constexpr int shown = 24;
   Words words = symbols.empty() ? "ε" : "";
-  for (int at = 0; at < sizeOf(symbols) && at < shown; ++at) words += (at > 0 ? " " : "") + wording(symbols[at]);
+  for (int at = 0; at < sizeOf(symbols) && at < shown; ++at)
+    words += (at > 0 ? " " : "") + wording(symbols[at]);
   return sizeOf(symbols) > shown ? words + " …" : words;
 }
 

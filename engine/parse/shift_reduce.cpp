@@ -68,7 +68,8 @@ class ShiftReduceParser {
     const StackCell uncovered = trace_.cells[below];
     const Symbol head = grammar_.head(production);
     const StateId target = table_.go(uncovered.state, head);
-    top_ = trace_.push({.symbol = head, .state = target, .below = below, .production = production, .handle = top_});
+    top_ = trace_.push(
+        {.symbol = head, .state = target, .below = below, .production = production, .handle = top_});
     return open_.take(uncovered.state, target, uncovered.depth, sizeOf(trace_.steps) - 1);
   }
 
@@ -77,7 +78,8 @@ class ShiftReduceParser {
     std::string reductions;
     const int count = sizeOf(trace_.steps) - loopStart;
     for (int i = 0; i < std::min(count, mostNamed); ++i)
-      reductions += (i ? ", then by " : "") + productionPhrase(grammar_, trace_.steps[loopStart + i].action.value);
+      reductions +=
+          (i ? ", then by " : "") + productionPhrase(grammar_, trace_.steps[loopStart + i].action.value);
     if (count > mostNamed) reductions += ", and so on,";
     record({});
     trace_.outcome = Trace::Outcome::Endless;
@@ -86,7 +88,8 @@ class ShiftReduceParser {
                         std::to_string(state()) + " with no token read.";
   }
 
-  // The tokens are tried on the stack as the last shift left it: the reductions since then hide other ways on.
+  // The tokens are tried on the stack as the last shift left it: the reductions since then hide other ways
+  // on.
   void noteError() {
     ParseError error{sizeOf(trace_.steps) - 1, position_, driver_.expected(afterShift_)};
     if (recovers_) std::erase(error.expected, errorToken(grammar_));

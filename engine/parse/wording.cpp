@@ -31,9 +31,11 @@ std::string listOf(const Grammar& grammar, std::span<const Symbol> terminals) {
   std::string list;
   for (int i = 0; i < named; ++i) {
     if (i > 0) list += i == sizeOf(terminals) - 1 ? " or " : ", ";
-    list += terminals[i] == grammar.endMarker() ? "the end of the input" : "“" + grammar.name(terminals[i]) + "”";
+    list +=
+        terminals[i] == grammar.endMarker() ? "the end of the input" : "“" + grammar.name(terminals[i]) + "”";
   }
-  if (named < sizeOf(terminals)) list += " or one of " + std::to_string(sizeOf(terminals) - named) + " others";
+  if (named < sizeOf(terminals))
+    list += " or one of " + std::to_string(sizeOf(terminals) - named) + " others";
   return list;
 }
 
@@ -73,9 +75,11 @@ std::string errorPhrase(const Grammar& grammar, const Input& input, int position
     text = "Found “" + input.name(grammar, position) + "” at token " + std::to_string(position + 1);
     if (input.symbols[position] == none) text += ", which is no terminal of the grammar";
   } else {
-    text = input.size() == 0 ? "The input is empty" : "The input ends after token " + std::to_string(position);
+    text =
+        input.size() == 0 ? "The input is empty" : "The input ends after token " + std::to_string(position);
   }
-  return text + (expected.empty() ? ". Nothing can come here." : ". Expected " + listOf(grammar, expected) + ".");
+  return text +
+         (expected.empty() ? ". Nothing can come here." : ". Expected " + listOf(grammar, expected) + ".");
 }
 
 }  // namespace sentential

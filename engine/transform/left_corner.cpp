@@ -34,7 +34,8 @@ void leftCornerTransform(Rewriter& rules, const std::vector<int>& members, const
   for (int goal : retained) {
     std::vector<int> nameOf;
     nameOf.reserve(members.size());
-    for (int member : members) nameOf.push_back(rules.addNamed(rules.text(goal) + "_" + rules.text(member), goal));
+    for (int member : members)
+      nameOf.push_back(rules.addNamed(rules.text(goal) + "_" + rules.text(member), goal));
     Alternatives ofGoal;
     std::vector<Alternatives> ofCorner(nameOf.size());
     for (const auto& [head, corner, rest] : original) {

@@ -55,13 +55,13 @@ std::vector<int> factorOnce(Rewriter& rules, int head) {
   if (tails.empty()) return tails;
 
   const Words listed = listWords(prefixes, [&](const Body& prefix) { return rules.words(prefix); });
-  rules.step("factor", tails.size() == 1
-                           ? std::to_string(endings[0].size()) + " bodies of " + rules.words(head) +
-                                 " begin with " + listed + ". Write that once, and leave the choice of what " +
-                                 "follows to " + rules.list(tails) + "."
-                           : "Bodies of " + rules.words(head) + " share the prefixes " + listed +
-                                 ". Write each once, and leave the choice of what follows to " +
-                                 rules.list(tails) + ".");
+  rules.step(
+      "factor",
+      tails.size() == 1
+          ? std::to_string(endings[0].size()) + " bodies of " + rules.words(head) + " begin with " + listed +
+                ". Write that once, and leave the choice of what " + "follows to " + rules.list(tails) + "."
+          : "Bodies of " + rules.words(head) + " share the prefixes " + listed +
+                ". Write each once, and leave the choice of what follows to " + rules.list(tails) + ".");
   rules.set(head, std::move(factored));
   for (int at = 0; at < sizeOf(tails); ++at) rules.set(tails[at], std::move(endings[at]));
   return tails;

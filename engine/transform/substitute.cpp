@@ -10,7 +10,8 @@ Alternatives product(const Rewriter& rules, const Alternatives& prefixes, const 
   rules.spend(size);
   Alternatives result;
   for (const Alternative& prefix : prefixes) {
-    for (const Alternative& ending : endings) result.push_back({joined(prefix.body, ending.body), prefix.origin});
+    for (const Alternative& ending : endings)
+      result.push_back({joined(prefix.body, ending.body), prefix.origin});
   }
   removeDuplicates(result);
   return result;
@@ -39,7 +40,8 @@ bool substitute(Rewriter& rules, int symbol, int head, bool leadingOnly) {
   }
   if (!found) return false;
   rules.step("substitute", "Replace " + rules.words(symbol) + " by each of its bodies where it " +
-                               (leadingOnly ? "begins" : "occurs in") + " a body of " + rules.words(head) + ".");
+                               (leadingOnly ? "begins" : "occurs in") + " a body of " + rules.words(head) +
+                               ".");
   rules.set(head, std::move(result));
   return true;
 }

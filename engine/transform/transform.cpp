@@ -71,8 +71,9 @@ Transformation run(const Grammar& grammar, const TransformOptions& options, cons
   Transformation result = std::move(rules).finish();
   result.emptyLanguage = !productiveSymbols(grammar)[grammar.start()];
   if (result.emptyLanguage) {
-    result.notes.push_back({"empty-language", "The language is empty: " + symbolWords(grammar, grammar.start()) +
-                                                  " derives no string of terminals."});
+    result.notes.push_back(
+        {"empty-language", "The language is empty: " + symbolWords(grammar, grammar.start()) +
+                               " derives no string of terminals."});
   }
   if (!result.changed) result.notes.push_back({"unchanged", ifUnchanged});
   if (conflicts == Conflicts::Changed) notePrecedence(grammar, result);
@@ -115,14 +116,17 @@ Transformation chomskyNormalForm(const Grammar& grammar, const TransformOptions&
 }
 
 Transformation substitute(const Grammar& grammar, const TransformOptions& options) {
-  auto isNonterminal = [&](Symbol each) { return each > grammar.augmentedStart() && each < grammar.symbolCount(); };
+  auto isNonterminal = [&](Symbol each) {
+    return each > grammar.augmentedStart() && each < grammar.symbolCount();
+  };
   const Symbol symbol = options.symbol;
   if (!isNonterminal(symbol)) throw std::invalid_argument("Name the nonterminal to substitute.");
   if (options.into != none && !isNonterminal(options.into)) {
     throw std::invalid_argument("Only a nonterminal has productions to substitute into.");
   }
   const Words unchanged =
-      symbolWords(grammar, symbol) + (options.leadingOnly ? " begins no body of " : " occurs in no body of ") +
+      symbolWords(grammar, symbol) +
+      (options.leadingOnly ? " begins no body of " : " occurs in no body of ") +
       (options.into == none ? "another nonterminal" : symbolWords(grammar, options.into)) + ".";
   return run(grammar, options, unchanged, [&](Rewriter& rules) {
     bool found = false;
@@ -164,7 +168,8 @@ Transformation transform(const Grammar& grammar, std::string_view name, const Tr
     if (entry.name == name) return entry.run(grammar, options);
     known.append(known.empty() ? "" : ", ").append(entry.name);
   }
-  throw std::invalid_argument("There is no transformation \"" + std::string(name) + "\". Choose from " + known + ".");
+  throw std::invalid_argument("There is no transformation \"" + std::string(name) + "\". Choose from " +
+                              known + ".");
 }
 
 }  // namespace sentential

@@ -31,7 +31,8 @@ Words wordsForOne(const Rewriter& rules, int head, std::span<const int> targets)
   std::vector<int> others(targets.begin(), targets.end());
   const bool loops = std::erase(others, head) > 0;
   Words words;
-  if (loops) words = rules.words(head, Body{head}) + " adds nothing: remove it." + (others.empty() ? "" : " ");
+  if (loops)
+    words = rules.words(head, Body{head}) + " adds nothing: remove it." + (others.empty() ? "" : " ");
   if (others.empty()) return words;
   return words + "Replace " + listWords(others, [&](int name) { return rules.words(head, Body{name}); }) +
          " by giving " + rules.words(head) + " the bodies of " + rules.list(others) + ".";

@@ -26,7 +26,8 @@ bool hasNote(const Transformation& result, std::string_view kind) {
 std::string repeated(std::string_view line, int count) {
   std::string text;
   for (int i = 0; i < count; ++i) {
-    for (char c : line) text += c == '#' ? std::to_string(i) : c == '@' ? std::to_string(i + 1) : std::string{c};
+    for (char c : line)
+      text += c == '#' ? std::to_string(i) : c == '@' ? std::to_string(i + 1) : std::string{c};
   }
   return text;
 }
@@ -55,7 +56,8 @@ TEST_CASE("left recursion does not grow exponentially") {
   CHECK(!LeftRecursion(result.grammar).any());
   CHECK(result.grammar.productionCount() < 2 * grammar.productionCount());
 
-  const Grammar hidden = grammarOf("S ->" + repeated(" N#", 40) + " S a | b\n" + repeated("N# -> n# | ε\n", 40));
+  const Grammar hidden =
+      grammarOf("S ->" + repeated(" N#", 40) + " S a | b\n" + repeated("N# -> n# | ε\n", 40));
   CHECK(removeLeftRecursion(hidden).grammar.productionCount() < 2 * hidden.productionCount());
 }
 
@@ -80,7 +82,8 @@ TEST_CASE("the simplifications give the textbook's results") {
 
 TEST_CASE("substitution exposes a hidden common prefix") {
   const Grammar grammar = grammarOf("S -> w | L | m\nL -> w n");
-  CHECK(show(substitute(grammar, {.symbol = grammar.find("L")}).grammar) == show(grammarOf("S -> w | w n | m")));
+  CHECK(show(substitute(grammar, {.symbol = grammar.find("L")}).grammar) ==
+        show(grammarOf("S -> w | w n | m")));
   checkGives("make-ll1", "S -> w | L | m\nL -> w n", "S -> w S' | m\nS' -> n | ε");
   checkGives("make-ll1", "S -> A a b\nA -> a | ε", "S -> a S'\nS' -> a b | b");
 }
