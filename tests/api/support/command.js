@@ -11,5 +11,6 @@ export function shellWith(t, files = {}) {
   symlinkSync(fileURLToPath(new URL("../../../dist/cli.mjs", import.meta.url)), join(cwd, "sentential"));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
   const env = { ...process.env, PATH: cwd + delimiter + process.env.PATH };
-  return (line, input = "") => spawnSync("sh", ["-c", line], { cwd, env, input, encoding: "utf8", maxBuffer: 1 << 28 });
+  return (line, input = "") =>
+    spawnSync("sh", ["-c", line], { cwd, env, input, encoding: "utf8", maxBuffer: 1 << 28 });
 }
