@@ -73,7 +73,7 @@ void writeTikz(Output& out, const TreeFigure& tree) {
 }
 
 void writeTikz(Output& out, const AutomatonFigure& automaton) {
-  Budget budget(labels);
+  Budget budget(limits::figureLabels);
   for (const AutomatonFigure::State& state : automaton.states) budget.spend(sizeOf(state.items) + 2);
   const AutomatonLayout layout = layOut(automaton, latexWidth, lineHeight);
   limits::figureExtent.check(std::max(layout.width, layout.height) / em);
