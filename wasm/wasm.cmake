@@ -1,28 +1,34 @@
-# The WebAssembly build: core.js and core.wasm, which scripts/build packs into the API.
+# The WebAssembly builds, which scripts/build packs: `core` is the whole engine. `lean` lacks the exports, so that the
+# page and a widget start within their size budgets.
 option(SENTENTIAL_QUICK "Skip link-time optimisation" OFF)
 
-file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
-add_executable(core ${binding_sources})
-target_include_directories(core PRIVATE wasm)
-target_link_libraries(core PRIVATE engine)
-
-# A widget has a size budget, so only the code that real grammars spend their time in is built for speed.
+# Emscripten 3.1.6 turns all inlining off under -Oz, even that of a vector's accessors.
+target_compile_options(engine PUBLIC -Oz -finline-functions)
+# Only the code that real grammars spend their time in is built for speed.
 file(GLOB hot_sources CONFIGURE_DEPENDS engine/grammar/*.cpp engine/analysis/*.cpp engine/lr/*.cpp
   engine/parse/earley_run.cpp)
-# Emscripten 3.1.6 turns all inlining off under -Oz, even that of a vector's accessors.
-target_compile_options(engine PRIVATE -Oz -finline-functions)
-target_compile_options(core PRIVATE -Oz -finline-functions)
 set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2)
 
-target_link_options(core PRIVATE
+target_link_options(engine INTERFACE
   -lembind -fwasm-exceptions -msimd128
   -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2147483648 -sASSERTIONS=0 -sWASM_BIGINT)
 if(NOT SENTENTIAL_QUICK)
-  target_compile_options(engine PRIVATE -flto)
-  target_compile_options(core PRIVATE -flto)
-  target_link_options(core PRIVATE -flto -Oz)
+  target_compile_options(engine PUBLIC -flto)
+  target_link_options(engine INTERFACE -flto -Oz)
 endif()
 if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
-  target_link_options(core PRIVATE -sSTACK_SIZE=5242880)
+  target_link_options(engine INTERFACE -sSTACK_SIZE=5242880)
 endif()
+
+set(export_sources ${CMAKE_SOURCE_DIR}/wasm/bindings/exports.cpp ${CMAKE_SOURCE_DIR}/wasm/bindings/c_parser.cpp)
+file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
+list(REMOVE_ITEM binding_sources ${export_sources})
+add_library(bindings OBJECT ${binding_sources})
+target_include_directories(bindings PUBLIC wasm)
+target_link_libraries(bindings PUBLIC engine)
+
+add_executable(core ${export_sources})
+add_executable(lean)
+target_link_libraries(core PRIVATE bindings)
+target_link_libraries(lean PRIVATE bindings)

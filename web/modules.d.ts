@@ -1,7 +1,12 @@
 // Resolved by scripts/lib/bundle-web.ts.
 
 declare module "sentential:worker" {
-  /** web/engine/worker.ts, bundled. */
+  /** web/engine/worker.ts, bundled with the engine that lacks the exports. */
+  const source: string;
+  export default source;
+}
+
+declare module "sentential:whole-worker" {
   const source: string;
   export default source;
 }

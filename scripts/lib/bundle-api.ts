@@ -36,7 +36,7 @@ export async function bundleApi(): Promise<void> {
     banner: {
       js: `/*! Sentential ${version}, MIT licence. The notices of what it contains are in site/licences.txt. */`,
     },
-    plugins: [engineModules],
+    plugins: [engineModules("core")],
   });
   writeFileSync("dist/sentential.mjs", api);
   if (!quick) writeFileSync("dist/sentential.d.mts", declarations());

@@ -10,6 +10,7 @@ import { licences } from "./licences.ts";
 
 const ENTRIES = {
   layout: "web/layout/part.ts",
+  exporter: "web/engine/part.ts",
   fonts: "web/page/fonts.ts",
   editor: "web/editor/codemirror.ts",
   app: "web/page/main.ts",
@@ -21,6 +22,17 @@ const cssAsText: Plugin = {
     plugin.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
       contents: (await transform(readFileSync(path), { loader: "css", minify: true })).code,
       loader: "text",
+    }));
+  },
+};
+
+/** A minifier leaves templates alone, and a line's indentation means nothing in their HTML and CSS. */
+const withoutIndentation: Plugin = {
+  name: "without-indentation",
+  setup(plugin) {
+    plugin.onLoad({ filter: /\/web\/(ui|views|widget)\/.*\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/^ +/gm, ""),
+      loader: "ts",
     }));
   },
 };
@@ -40,24 +52,27 @@ async function partSource(entry: string, options: BuildOptions): Promise<string>
 }
 
 export async function bundleWeb(): Promise<void> {
-  const [worker, layout] = await Promise.all([
-    bundle("web/engine/worker.ts", { plugins: [engineModules] }),
+  const [worker, wholeWorker, layout] = await Promise.all([
+    bundle("web/engine/worker.ts", { plugins: [engineModules("lean")] }),
+    bundle("web/engine/worker.ts", { plugins: [engineModules("core")] }),
     bundle("web/layout/worker.ts"),
   ]);
   const notices = licences();
   const modules = virtualModules({
     "sentential:worker": () => stringModule(worker),
+    "sentential:whole-worker": () => stringModule(wholeWorker),
     "sentential:layout": () => stringModule(gzipSync(layout, { level: quick ? 1 : 9 }).toString("base64")),
     "sentential:licences": () => stringModule(notices),
     "sentential:views": viewImports,
   });
   const options: BuildOptions = {
-    plugins: [modules, cssAsText, subsetFonts],
+    plugins: [modules, cssAsText, withoutIndentation, subsetFonts],
+    alias: { "d3-transition": "./web/ui/no-transition.ts" },
     legalComments: "none",
   };
   const parts = await Promise.all(PAGE_PARTS.map((name) => partSource(ENTRIES[name], options)));
 
-  const eager = PAGE_PARTS.filter((name) => name !== "layout");
+  const eager = PAGE_PARTS.filter((name) => name !== "layout" && name !== "exporter");
   const page = new Map([
     ["index.html", pageDocument(eager.map((name) => `<script src="${name}.js"></script>`))],
     ...PAGE_PARTS.map((name, at): [string, string] => [`${name}.js`, partScript(name, parts[at])]),

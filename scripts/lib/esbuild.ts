@@ -6,9 +6,9 @@ export const quick = process.env.SENTENTIAL_QUICK === "1";
 export const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
 
 /** The engine is a fifth smaller in xz than in gzip, which the size budget of a widget needs. */
-function packedEngine(): string {
+function packed(path: string): string {
   const settings = `--lzma2=preset=${quick ? 0 : "9e"},dict=2MiB,lc=4,pb=0`;
-  const options = ["--stdout", "--threads=1", "--check=crc32", settings, "build/wasm/core.wasm"];
+  const options = ["--stdout", "--threads=1", "--check=crc32", settings, path];
   return execFileSync("xz", options, { maxBuffer: 1 << 26 }).toString("base64");
 }
 
@@ -28,10 +28,13 @@ export function virtualModules(sources: Record<string, () => string>): Plugin {
 
 export const stringModule = (text: string): string => `export default ${JSON.stringify(text)}`;
 
-export const engineModules = virtualModules({
-  "sentential:core": () => readFileSync("build/wasm/core.js", "utf8"),
-  "sentential:wasm": () => stringModule(packedEngine()),
-});
+/** One of the two builds of wasm/wasm.cmake. */
+export function engineModules(name: "core" | "lean"): Plugin {
+  return virtualModules({
+    "sentential:core": () => readFileSync(`build/wasm/${name}.js`, "utf8"),
+    "sentential:wasm": () => stringModule(packed(`build/wasm/${name}.wasm`)),
+  });
+}
 
 /** One entry point as one text. */
 export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {

@@ -69,7 +69,14 @@ function assertWorks(project) {
   const resolve = 'require.resolve("sentential/widgets.js")';
   const widgets = run(project, env, "node", "--input-type=commonjs", "-p", resolve).trim();
   assert.match(readFileSync(widgets, "utf8"), /sentential-widget/);
-  for (const file of ["layout.js", "editor.js", "embed.html", "../sentential.html", "../../LICENSE"])
+  for (const file of [
+    "layout.js",
+    "editor.js",
+    "exporter.js",
+    "embed.html",
+    "../sentential.html",
+    "../../LICENSE",
+  ])
     assert.ok(existsSync(join(widgets, "..", file)), file);
   assert.match(readFileSync(join(widgets, "../licences.txt"), "utf8"), /Graphviz/);
 }

@@ -12,7 +12,6 @@
 #include "parse/predictive.h"
 #include "parse/shift_reduce.h"
 #include "parse/wording.h"
-#include "report/c_parser.h"
 
 namespace sentential::bindings {
 namespace {
@@ -136,13 +135,11 @@ Json synchEntries(Session& session, const Value& args) {
   });
 }
 
-Json cProgram(Session& session, const Value& args) {
-  return cParser(ll1Table(session), parseChoices(session.grammar(), args));
-}
-
-const Queries queries{{"traceSummary", traceSummary}, {"traceSteps", traceSteps},
-                      {"traceErrors", traceErrors},   {"leftmostProductions", leftmostProductions},
-                      {"synchEntries", synchEntries}, {"cParser", cProgram}};
+const Queries queries{{"traceSummary", traceSummary},
+                      {"traceSteps", traceSteps},
+                      {"traceErrors", traceErrors},
+                      {"leftmostProductions", leftmostProductions},
+                      {"synchEntries", synchEntries}};
 
 }  // namespace
 

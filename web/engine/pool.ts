@@ -1,6 +1,7 @@
 // Shares workers among all views and widgets. There is one, until a long job would keep others waiting.
+import { loadPart } from "../core/parts.ts";
 import { Failure, type Question } from "./protocol.ts";
-import { Runner } from "./runner.ts";
+import { Runner, useWorkerSource } from "./runner.ts";
 
 const MOST_WORKERS = 3;
 /** A job that has run this long no longer holds up the others. */
@@ -8,6 +9,10 @@ const LONG_MS = 400;
 /** An unwanted job may run this long, since a new worker costs about as much. */
 const GRACE_MS = 150;
 const SPARE_IDLE_MS = 20_000;
+/** The calls that the first workers' engine lacks; see wasm/wasm.cmake. */
+const EXPORTS: unknown[] = ["report", "cParser"];
+/** Ends a worker so that its job starts again in another. */
+const MOVED = new Failure({ name: "Moved", message: "" });
 
 export interface Job {
   readonly question: Question;
@@ -56,9 +61,22 @@ export function submit(question: Question, background = false): Job {
   } as Ticket;
   const result = new Promise((resolve, reject) => Object.assign(ticket, { resolve, reject }));
   const lane = `${name} ${typeof args?.[0] === "string" ? args[0].slice(0, 8) : ""}`;
-  queue.push(Object.assign(ticket, { result, lane, cancel: () => cancel(ticket) }));
-  queueMicrotask(schedule);
+  Object.assign(ticket, { result, lane, cancel: () => cancel(ticket) });
+  const enqueue = (): void => {
+    if (!ticket.unwanted) queue.push(ticket);
+    queueMicrotask(schedule);
+  };
+  if (question.chain.some((link) => EXPORTS.includes(link))) {
+    useWholeEngine().then(enqueue, ({ message }: Error) =>
+      ticket.reject(new Failure({ name: "Blocked", message })),
+    );
+  } else enqueue();
   return ticket;
+}
+
+async function useWholeEngine(): Promise<void> {
+  const { workerSource } = await loadPart("exporter");
+  if (useWorkerSource(workerSource)) for (const { runner } of seats) runner.end(MOVED);
 }
 
 /** Frees what the workers hold for a source. */
@@ -98,7 +116,7 @@ async function run(seat: Seat, ticket: Ticket): Promise<void> {
     ticket.resolve(await seat.runner.run(ticket.question, (states) => (ticket.progress = states)));
   } catch (failure) {
     const { name } = failure as Error;
-    const retry = name === "Deferred" || (name === "Crashed" && ++ticket.attempts < 2);
+    const retry = failure === MOVED || (name === "Crashed" && ++ticket.attempts < 2);
     if (retry && !ticket.unwanted) queue.unshift(ticket);
     else ticket.reject(failure);
   }
@@ -128,7 +146,7 @@ function makeRoom(): void {
   if (seats.length >= MOST_WORKERS) {
     const latest = seats.reduce((one, other) => (other.since > one.since ? other : one));
     if (latest.ticket) latest.ticket.deferred = true;
-    latest.runner.end(new Failure({ name: "Deferred", message: "" }));
+    latest.runner.end(MOVED);
   }
   addSeat();
 }

@@ -1,4 +1,4 @@
-import workerSource from "sentential:worker";
+import leanSource from "sentential:worker";
 import { Failure, type FromWorker, type Question, type ToWorker } from "./protocol.ts";
 
 /** A worker that the browser ends says nothing, so silence after a question is taken for death. */
@@ -8,7 +8,16 @@ const BLOCKED =
   "The engine could not start. It needs a current browser with WebAssembly. If this site has a content " +
   "security policy, it must allow: script-src 'wasm-unsafe-eval'; worker-src blob:";
 
+let workerSource = leanSource;
 let workerUrl: string | undefined;
+
+/** Later runners start from this script. Returns whether it is a new one. */
+export function useWorkerSource(source: string): boolean {
+  if (source === workerSource) return false;
+  workerSource = source;
+  workerUrl = undefined;
+  return true;
+}
 
 /** One engine worker, which answers one question at a time. */
 export class Runner {
