@@ -15,6 +15,7 @@ class EmptyFinder {
         const Token& token = rule.body[at];
         if (token.kind == Kind::Quoted ? token.text.empty() : token.text == "ε" || token.text == "%empty")
           hasEpsilon_ = true;
+        if (token.kind == Kind::Word && rule.body.size() > 1) uses_[rule.head.text].derivesWords = true;
         if (token.isBare()) uses_[token.text].amongOthers |= !isAlone(rule.body, at);
       }
     }
@@ -25,12 +26,9 @@ class EmptyFinder {
 
   void run() {
     for (Rule& rule : document_.rules) {
-      // In Op → + | ^ the ^ is one sign of several.
-      const bool recursive = std::any_of(rule.body.begin(), rule.body.end(),
-                                         [](const Token& token) { return token.kind == Kind::Word; });
+      const bool besideWords = uses_[rule.head.text].derivesWords;
       for (int at = 0; at < sizeOf(rule.body); ++at) {
-        if (isEmpty(rule.body[at], isAlone(rule.body, at), recursive && rule.body.size() > 1))
-          rule.body[at].kind = Kind::Empty;
+        if (isEmpty(rule.body[at], isAlone(rule.body, at), besideWords)) rule.body[at].kind = Kind::Empty;
       }
     }
   }
@@ -40,6 +38,7 @@ class EmptyFinder {
     bool head = false;
     bool declared = false;
     bool amongOthers = false;
+    bool derivesWords = false;  // in Op → + | ^ the ^ is one sign of several
   };
 
   static bool isAlone(const Tokens& body, int at) {

@@ -65,6 +65,7 @@ TEST_CASE("a doubt is a warning, and its first fix gives the other reading") {
   for (const Doubt& doubt :
        {Doubt{"S → aS/b/Sc", "S: a S / b / S c", "S: a S; S: b; S: S c"},
         Doubt{"S → aS | e", "S: a S; S: e", "S: a S; S:"}, Doubt{"S → aS | ∈", "S: a S; S:", "S: a S; S: ∈"},
+        Doubt{"S → aS\nS → #", "S: a S; S: #", "S: a S; S:"},
         Doubt{"S -> a S b | ab", "S: a S b; S: ab", "S: a S b; S: a b"},
         Doubt{"S -> a b\n    c", "S: a b c", "S: a b; S: c"}, Doubt{"S -> a ;", "S: a ;", "S: a"},
         Doubt{"<S> ::= [ a ] b", "S: [ a ] b", "S: a_opt b; a_opt: a; a_opt:"}}) {
