@@ -1,5 +1,5 @@
-# The WebAssembly builds, which scripts/build packs: `core` is the whole engine. `lean` lacks the exports, so that the
-# page and a widget start within their size budgets.
+# The WebAssembly builds, which scripts/build packs: `core` is the whole engine. `lean` lacks what only a click asks
+# for, so that the page and a widget start within their size budgets.
 option(SENTENTIAL_QUICK "Skip link-time optimisation" OFF)
 
 # Emscripten 3.1.6 turns all inlining off under -Oz, even that of a vector's accessors.
@@ -21,14 +21,16 @@ if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
   target_link_options(engine INTERFACE -sSTACK_SIZE=5242880)
 endif()
 
-set(export_sources ${CMAKE_SOURCE_DIR}/wasm/bindings/exports.cpp ${CMAKE_SOURCE_DIR}/wasm/bindings/c_parser.cpp)
+# web/engine/pool.ts lists the calls that these serve.
+set(extra_sources exports.cpp c_parser.cpp generate.cpp)
+list(TRANSFORM extra_sources PREPEND ${CMAKE_SOURCE_DIR}/wasm/bindings/)
 file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
-list(REMOVE_ITEM binding_sources ${export_sources})
+list(REMOVE_ITEM binding_sources ${extra_sources})
 add_library(bindings OBJECT ${binding_sources})
 target_include_directories(bindings PUBLIC wasm)
 target_link_libraries(bindings PUBLIC engine)
 
-add_executable(core ${export_sources})
+add_executable(core ${extra_sources})
 add_executable(lean)
 target_link_libraries(core PRIVATE bindings)
 target_link_libraries(lean PRIVATE bindings)

@@ -1,7 +1,7 @@
 // Resolved by scripts/lib/bundle-web.ts.
 
 declare module "sentential:worker" {
-  /** web/engine/worker.ts, bundled with the engine that lacks the exports. */
+  /** web/engine/worker.ts, bundled with the lean engine. */
   const source: string;
   export default source;
 }

@@ -10,7 +10,7 @@ import { licences } from "./licences.ts";
 
 const ENTRIES = {
   layout: "web/layout/part.ts",
-  exporter: "web/engine/part.ts",
+  extras: "web/engine/part.ts",
   fonts: "web/page/fonts.ts",
   editor: "web/editor/codemirror.ts",
   app: "web/page/main.ts",
@@ -72,7 +72,7 @@ export async function bundleWeb(): Promise<void> {
   };
   const parts = await Promise.all(PAGE_PARTS.map((name) => partSource(ENTRIES[name], options)));
 
-  const eager = PAGE_PARTS.filter((name) => name !== "layout" && name !== "exporter");
+  const eager = PAGE_PARTS.filter((name) => name !== "layout" && name !== "extras");
   const page = new Map([
     ["index.html", pageDocument(eager.map((name) => `<script src="${name}.js"></script>`))],
     ...PAGE_PARTS.map((name, at): [string, string] => [`${name}.js`, partScript(name, parts[at])]),

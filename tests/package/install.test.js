@@ -72,7 +72,7 @@ function assertWorks(project) {
   for (const file of [
     "layout.js",
     "editor.js",
-    "exporter.js",
+    "extras.js",
     "embed.html",
     "../sentential.html",
     "../../LICENSE",

@@ -15,7 +15,7 @@ export class GrammarError extends Error {
 /** The work is past one of the engine's limits. The engine and the grammar still work. */
 export class LimitError extends Error {
   override readonly name = "LimitError";
-  /** Which limit: "text", "productions", "nesting", "tokens", "states", "steps", "growth" or "memory". */
+  /** Which limit: such as "text", "productions", "tokens", "states", "steps" or "memory"; see docs/limits.md. */
   readonly limit: string;
   readonly value: number;
 

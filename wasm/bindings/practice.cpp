@@ -1,9 +1,7 @@
-// Exercises, the marking of answers, and fresh grammars.
+// Exercises, and the marking of answers.
 #include "bindings/query.h"
 #include "bindings/words.h"
-#include "notation/write.h"
 #include "practice/exercise.h"
-#include "practice/generate.h"
 
 namespace sentential::bindings {
 namespace {
@@ -105,19 +103,7 @@ Json solution(Session& session, const Value& args) {
   return Json::object().set("text", exercise.solutionText()).set("entries", entries);
 }
 
-Json generateText(Session&, const Value& args) {
-  const Value kind = args["class"];
-  const Value size = args["size"];
-  const int wanted = !kind.given() ? static_cast<int>(GrammarClass::Slr1)
-                                   : kind.oneOf({"ll1", "lr0", "slr1", "lalr1", "lr1", "left-recursive",
-                                                 "common-prefix", "ambiguous"});
-  const int scale = size.given() ? size.oneOf({"small", "medium", "large"}) : 0;
-  return write(
-      generate(args["seed"].text(), static_cast<GrammarClass>(wanted), static_cast<GrammarSize>(scale)));
-}
-
-const Queries queries{
-    {"exercise", exercise}, {"check", check}, {"solution", solution}, {"generate", generateText}};
+const Queries queries{{"exercise", exercise}, {"check", check}, {"solution", solution}};
 
 }  // namespace
 }  // namespace sentential::bindings

@@ -1,14 +1,14 @@
 // Large pieces that load on first use. Each is a classic script, the only kind that loads from file:// and in a
 // sandboxed frame. It stores a function in `sententialParts`, whose source also goes into an offline copy.
 import type * as Editor from "../editor/codemirror.ts";
-import type * as Exporter from "../engine/part.ts";
+import type * as Extras from "../engine/part.ts";
 import type * as Layout from "../layout/part.ts";
 import type * as Fonts from "../page/fonts.ts";
 
 interface Parts {
   app: unknown;
   editor: typeof Editor;
-  exporter: typeof Exporter;
+  extras: typeof Extras;
   fonts: typeof Fonts;
   layout: typeof Layout;
 }

@@ -1,2 +1,2 @@
-// The "exporter" part: a worker with the whole engine.
+// The "extras" part: a worker with the whole engine.
 export { default as workerSource } from "sentential:whole-worker";

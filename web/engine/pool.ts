@@ -10,7 +10,7 @@ const LONG_MS = 400;
 const GRACE_MS = 150;
 const SPARE_IDLE_MS = 20_000;
 /** The calls that the first workers' engine lacks; see wasm/wasm.cmake. */
-const EXPORTS: unknown[] = ["report", "cParser"];
+const EXTRAS: unknown[] = ["report", "cParser", "generate"];
 /** Ends a worker so that its job starts again in another. */
 const MOVED = new Failure({ name: "Moved", message: "" });
 
@@ -66,7 +66,7 @@ export function submit(question: Question, background = false): Job {
     if (!ticket.unwanted) queue.push(ticket);
     queueMicrotask(schedule);
   };
-  if (question.chain.some((link) => EXPORTS.includes(link))) {
+  if (question.chain.some((link) => EXTRAS.includes(link))) {
     useWholeEngine().then(enqueue, ({ message }: Error) =>
       ticket.reject(new Failure({ name: "Blocked", message })),
     );
@@ -75,7 +75,7 @@ export function submit(question: Question, background = false): Job {
 }
 
 async function useWholeEngine(): Promise<void> {
-  const { workerSource } = await loadPart("exporter");
+  const { workerSource } = await loadPart("extras");
   if (useWorkerSource(workerSource)) for (const { runner } of seats) runner.end(MOVED);
 }
 

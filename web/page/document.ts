@@ -1,7 +1,7 @@
 // The page's HTML, for the build and for "Offline copy" alike.
 
 /** In the order they run; the last starts the page. */
-export const PAGE_PARTS = ["layout", "exporter", "fonts", "editor", "app"] as const;
+export const PAGE_PARTS = ["layout", "extras", "fonts", "editor", "app"] as const;
 
 const ICON = encodeURIComponent(
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#2450c4"/><path d="M7 13h14M7 19h14M18 8l8 8-8 8" fill="none" stroke="#fff" stroke-width="2.5" stroke-linecap="round" stroke-linejoin="round"/></svg>`,

@@ -31,7 +31,8 @@ export interface Box {
 export const CHARACTER_WIDTH = 7.83;
 const PADDING = 10;
 /** A figure that would fit only below this scale opens on its focus instead. */
-const LEGIBLE = 0.45;
+const LEGIBLE = { desk: 0.45, phone: 0.6 };
+const PHONE_WIDTH = 520;
 const KEY_PANS: Record<string, [number, number]> = {
   ArrowLeft: [60, 0],
   ArrowRight: [-60, 0],
@@ -103,7 +104,7 @@ export class Zoom extends Part {
 
   #open(): void {
     if (!this.isConnected) return;
-    if (this.#fitScale >= LEGIBLE) this.#fit();
+    if (this.#fitScale >= (innerWidth > PHONE_WIDTH ? LEGIBLE.desk : LEGIBLE.phone)) this.#fit();
     else this.#show(0.75, this.focused ?? this.start ?? { x: 0, y: 0, width: this.width, height: 0 });
   }
 
