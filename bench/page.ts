@@ -52,6 +52,8 @@ async function idle(page: Page): Promise<void> {
 async function open(browser: Browser, settings?: Settings): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.addInitScript(installProbes);
+  // The new tab's process is still starting.
+  await page.waitForTimeout(500);
   await page.goto(FILE, { waitUntil: "commit" });
   if (!settings) return page;
   await idle(page);
@@ -61,21 +63,32 @@ async function open(browser: Browser, settings?: Settings): Promise<Page> {
   return page;
 }
 
-async function repeated(measure: (run: number) => Promise<number>): Promise<[number, number]> {
-  const times: number[] = [];
-  while (times.length < RUNS) times.push(await measure(times.length));
-  return [Math.round(median(times)), Math.round(Math.max(...times))];
+/** The median and the slowest of each figure that a run gives. */
+async function repeated(measure: (run: number) => Promise<number[]>): Promise<number[]> {
+  const runs: number[][] = [];
+  while (runs.length < RUNS) runs.push(await measure(runs.length));
+  return runs[0].flatMap((_, at) => {
+    const times = runs.map((run) => Math.round(run[at]));
+    return [median(times), Math.max(...times)];
+  });
 }
 
-/** From the key going down to the frame that shows its result. */
-async function timeKey(page: Page, key: string, busy: string): Promise<number> {
-  await page.keyboard.press(key);
-  const time = await page.evaluate(
-    async (absent) => (await probes.frameWith("#view .view", absent)) - probes.pressed,
-    busy,
+/** From the last key, or else from opening: when `shown` is on screen, and when nothing is `busy` any more. */
+function frames(page: Page, shown: string, busy: string): Promise<number[]> {
+  return page.evaluate(
+    async ([present, absent]) => {
+      const times = [await probes.frameWith(present, ":not(*)"), await probes.frameWith(present, absent)];
+      return times.map((time) => time - probes.pressed);
+    },
+    [shown, busy],
   );
+}
+
+async function timeKey(page: Page, key: string, shown: string, busy: string): Promise<number[]> {
+  await page.keyboard.press(key);
+  const times = await frames(page, shown, busy);
   await idle(page);
-  return time;
+  return times;
 }
 
 async function longestTask(page: Page, act: () => Promise<void>): Promise<string | number> {
@@ -94,22 +107,30 @@ async function scroll(page: Page, selector: string): Promise<void> {
 }
 
 async function textbook(browser: Browser): Promise<void> {
-  const row = table("A textbook grammar", ["Work", "Median, ms", "Slowest, ms"]);
-  const opening = async (): Promise<number> => {
+  const row = table("A textbook grammar", [
+    "Work",
+    "Shows, median ms",
+    "Slowest",
+    "All done, median ms",
+    "Slowest",
+  ]);
+  const opening = async (): Promise<number[]> => {
     const page = await open(browser);
-    const time = await page.evaluate(() => probes.frameWith("s-classes h2", BUSY));
+    const times = await frames(page, "s-classes h2", BUSY);
     await page.close();
-    return time;
+    return times;
   };
-  row("First result after opening the file", ...(await repeated(opening)));
+  row("Opening the file", ...(await repeated(opening)));
   for (const view of ["overview", "transform", "sets", "ll1", "lr", "parse", "derivations"]) {
     const page = await open(browser, { grammar: `${EXPRESSIONS} | num`, input: "id + id * id", view });
     await page.keyboard.press("Control+End");
-    // Each key renames a terminal, so the automaton is laid out again too.
-    row(
-      `An edit shows in \`${view}\``,
-      ...(await repeated((run) => timeKey(page, run % 2 ? "Backspace" : "x", BUSY))),
-    );
+    // Each key renames a terminal, so the automaton is laid out again too. A derivation does not name it.
+    const edit = (run: number): Promise<number[]> => {
+      const renamed = `#view [data-symbol="${run % 2 ? "num" : "numx"}"]`;
+      const shown = view === "derivations" ? "s-derivations-view:not([data-waiting])" : renamed;
+      return timeKey(page, run % 2 ? "Backspace" : "x", shown, BUSY);
+    };
+    row(`An edit, in \`${view}\``, ...(await repeated(edit)));
     await page.close();
   }
 }
@@ -129,7 +150,7 @@ async function large(browser: Browser): Promise<void> {
   for (const view of ["overview", "sets", "ll1", "lr"]) {
     const page = await open(browser, { grammar, view, method: "lalr1" });
     await page.keyboard.press("Control+Home");
-    const verdict = await repeated(() => timeKey(page, "Space", LALR_BUSY));
+    const verdict = await repeated(async () => (await timeKey(page, "Space", "#view", LALR_BUSY)).slice(1));
     const typing = await longestTask(page, () =>
       page.keyboard.type("%token ONE_MORE_WORD\n", { delay: 150 }),
     );

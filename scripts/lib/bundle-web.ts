@@ -30,7 +30,7 @@ const cssAsText: Plugin = {
 const withoutIndentation: Plugin = {
   name: "without-indentation",
   setup(plugin) {
-    plugin.onLoad({ filter: /\/web\/(ui|views|widget)\/.*\.ts$/ }, ({ path }) => ({
+    plugin.onLoad({ filter: /\/web\/(ui|views|widget|page)\/.*\.ts$/ }, ({ path }) => ({
       contents: readFileSync(path, "utf8").replace(/^ +/gm, ""),
       loader: "ts",
     }));

@@ -33,6 +33,10 @@ export const home = new URL(
 /** Rejects with a message for the user. */
 export async function partFunction<Name extends PartName>(name: Name): Promise<() => Parts[Name]> {
   const url = new URL(`${name}.js`, home).href;
+  // The playground holds its parts further down its own document.
+  if (globalThis.sententialParts?.app && document.readyState === "loading") {
+    await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  }
   if (!globalThis.sententialParts?.[name]) {
     await new Promise((settle) => {
       const script = Object.assign(document.createElement("script"), {

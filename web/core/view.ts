@@ -57,16 +57,17 @@ export abstract class View extends Part {
 
   /**
    * The result of one chain of API calls, such as `(g) => g.lr(method).state(n)`. `slot` names the question
-   * within this view: a new question in a slot cancels the old one. Call it only while drawing.
+   * within this view: a new question in a slot cancels the old one. Background questions go after all others.
+   * Call it only while drawing.
    */
-  protected need<T>(slot: string, pick: (grammar: Grammar) => T): Plain<T> {
-    const { done, value, failure } = this.peek(slot, pick);
+  protected need<T>(slot: string, pick: (grammar: Grammar) => T, background = false): Plain<T> {
+    const { done, value, failure } = this.peek(slot, pick, background);
     if (!done) this.wait();
     if (failure) throw failure;
     return value as Plain<T>;
   }
 
-  /** Like need(), without waiting. Background questions go after all others. */
+  /** Like need(), without waiting. */
   protected peek<T>(slot: string, pick: (grammar: Grammar) => T, background = false): Answer<Plain<T>> {
     const { source, attempt } = this.work;
     const chain = record(pick);
@@ -101,7 +102,7 @@ export abstract class View extends Part {
     try {
       return draw();
     } catch (thrown) {
-      if (thrown === PENDING || this.#heldByAncestor()) {
+      if (thrown === PENDING || this.heldByAncestor()) {
         this.#waiting = true;
         return noChange;
       }
@@ -153,8 +154,8 @@ export abstract class View extends Part {
     }
   }
 
-  /** While an ancestor waits, this view's properties may be those of the last grammar: its failure is no news. */
-  #heldByAncestor(): boolean {
+  /** While an ancestor waits, this view's properties may be those of the last grammar. It is drawn again after. */
+  protected heldByAncestor(): boolean {
     for (let at = this.parentElement; at; at = at.parentElement) {
       if (!(at instanceof View && at.#waiting)) continue;
       at.#heldChildren.add(this);

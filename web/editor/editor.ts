@@ -9,6 +9,7 @@ import css from "./editor.css";
 
 addStyles(css);
 
+const GIVE_WAY_MS = 500;
 const MOST_PROBLEMS = 200;
 /** In characters. One huge line counts as on screen from end to end. */
 const MOST_COLOURED = 20_000;
@@ -52,7 +53,15 @@ export class GrammarEditor extends View {
     this.#applied = {};
   }
 
+  /** CodeMirror takes a tenth of a second to start, so quick first results go before it. */
+  async #giveWay(): Promise<void> {
+    const deadline = performance.now() + GIVE_WAY_MS;
+    do await new Promise((resolve) => setTimeout(resolve, 20));
+    while (this.work.jobs.size > 0 && performance.now() < deadline);
+  }
+
   async #start(): Promise<void> {
+    await this.#giveWay();
     const part = await loadPart("editor").catch(() => undefined);
     await this.updateComplete;
     this.plain = !part;
@@ -84,7 +93,7 @@ export class GrammarEditor extends View {
   #annotate(editor: Editor): void {
     const { problem, reading } = this.work;
     if (reading) return;
-    const problems = problem ? problem.diagnostics : this.peek("problems", (g) => g.diagnostics).value;
+    const problems = problem ? problem.diagnostics : this.peek("problems", (g) => g.diagnostics, true).value;
     if ((problems || problem) && problems !== this.#applied.problems) {
       this.#applied.problems = problems;
       editor.diagnose(this.#text.trim() ? (problems ?? []).slice(0, MOST_PROBLEMS) : []);
@@ -92,7 +101,7 @@ export class GrammarEditor extends View {
     if (problem?.name === "GrammarError") void this.#colourBroken(editor);
     if (problem) return;
     const range = onScreen(editor);
-    const marks = this.peek("marks", (g) => g.highlights(range)).value;
+    const marks = this.peek("marks", (g) => g.highlights(range), true).value;
     if (marks && marks !== this.#applied.marks) {
       this.#applied.marks = marks;
       editor.highlight(marks);

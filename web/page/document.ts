@@ -1,7 +1,7 @@
 // The page's HTML, for the build and for "Offline copy" alike.
 
-/** In the order they run; the last starts the page. */
-export const PAGE_PARTS = ["layout", "extras", "fonts", "editor", "app"] as const;
+/** In the order they run. The first starts the page, so that the engine starts while the rest are read. */
+export const PAGE_PARTS = ["app", "fonts", "editor", "layout", "extras"] as const;
 
 const ICON = encodeURIComponent(
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#2450c4"/><path d="M7 13h14M7 19h14M18 8l8 8-8 8" fill="none" stroke="#fff" stroke-width="2.5" stroke-linecap="round" stroke-linejoin="round"/></svg>`,
@@ -9,7 +9,9 @@ const ICON = encodeURIComponent(
 
 /** The script that stores a part's function. See core/parts.ts. */
 export function partScript(name: string, source: string): string {
-  return `(self.sententialParts??={}).${name}=${source};${name === "app" ? "sententialParts.app();" : ""}`;
+  const store = `(self.sententialParts??={}).${name}`;
+  // In parentheses a function is compiled at once, and so is not parsed twice.
+  return name === "app" ? `(${store}=(${source}))();` : `${store}=${source};`;
 }
 
 /** `link` is the work that it opens on, as written by keep/link.ts, which leaves nothing to escape but "&". */

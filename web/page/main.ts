@@ -20,8 +20,11 @@ applyTheme();
 const work = new Workbench();
 const keeper = new Keeper(work);
 work.attach(document.body);
-const page = document.body.appendChild(Object.assign(new Page(), { keeper }));
-void page.updateComplete.then(() => keeper.start(exampleSettings(EXAMPLES[0])));
+// A worker starts only once this script has yielded.
+setTimeout(async () => {
+  await document.body.appendChild(Object.assign(new Page(), { keeper })).updateComplete;
+  await keeper.start(exampleSettings(EXAMPLES[0]));
+});
 
 const hosted = (document.currentScript as HTMLScriptElement | null)?.src.startsWith("http");
 // Without it the page still works; only a reload needs the network.

@@ -169,6 +169,7 @@ export class Graph extends View {
   protected override draw(): unknown {
     const { states, edges, current } = this;
     if (states.length === 0) return nothing;
+    if (this.work.reading || this.heldByAncestor()) this.wait();
     const labels = states.map((state) => this.#label(state));
     const { placement, error } = this.#place(labels);
     if (error) return html`<p class="note warning">${error}</p>`;

@@ -4,7 +4,7 @@ export const ROW_HEIGHT = 32;
 /** Browsers cap an element's height, so past this a pixel of scrolling stands for more than a pixel of rows. */
 const TALLEST = 8_000_000;
 /** The window moves in strides, so that scrolling seldom asks the engine. */
-const ROW_STRIDE = 8;
+const ROW_STRIDE = 4;
 
 export interface Window {
   from: number;

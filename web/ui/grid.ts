@@ -54,6 +54,7 @@ export function grid<Row>(model: GridModel<Row>): TemplateResult {
 
 const WHOLE = { rows: 150, cells: 1500 };
 const CHARACTER_WIDTH = 8.5;
+const SCROLLBAR = 18;
 const MOVES: Record<string, [number, number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -68,6 +69,12 @@ const MOVES: Record<string, [number, number]> = {
 const indices = ({ from, to }: Window): number[] => Array.from({ length: to - from }, (_, at) => from + at);
 const pixels = (name: string, value: number): ReturnType<typeof styleMap> =>
   styleMap({ [name]: `${value}px` });
+
+/** With a size of its own, a table that scrolls is laid out without the page around it. */
+const contained = (rowCount: number): Record<string, string> => ({
+  contain: "strict",
+  height: `${Math.min(rowCount + 1, 100) * ROW_HEIGHT + SCROLLBAR}px`,
+});
 
 @customElement("s-grid")
 export class Grid extends View {
@@ -157,7 +164,8 @@ export class Grid extends View {
       return html`<th scope="col" class=${name} aria-colindex=${at + 1}>${typeof header === "function" ? header() : header}</th>`;
     };
 
-    return html`<div class="scroll" role="group" aria-label=${label} tabindex=${select && rowCount > 0 ? -1 : 0} @scroll=${this.#scrolled}>
+    return html`<div class="scroll" role="group" aria-label=${label} tabindex=${select && rowCount > 0 ? -1 : 0} @scroll=${this.#scrolled}
+      style=${styleMap(windowed ? contained(rowCount) : {})}>
       <table class="table ${windowed ? "windowed" : ""}" role=${select ? "grid" : "table"} aria-label=${label} aria-rowcount=${rowCount + 1} aria-colcount=${columns.length}
         style=${styleMap({ minWidth: windowed ? `${this.#edges.at(-1)}px` : undefined })} @click=${this.#clicked} @keydown=${this.#pressed}>
         ${windowed ? html`<colgroup>${line((at) => col(this.#edges[at + 1] - this.#edges[at]), col)}</colgroup>` : nothing}

@@ -83,7 +83,7 @@ export class Repairs extends View {
     const large = this.markup.outline.productions.length > FEW_PRODUCTIONS;
     if (large && this.asked !== question)
       return html`<button class="no-print" @click=${() => (this.asked = question)}>Look for repairs</button>`;
-    const repairs = this.need("repairs", (g) => g.conflicts(method, { effort }).repairs(cell));
+    const repairs = this.need("repairs", (g) => g.conflicts(method, { effort }).repairs(cell), true);
     const text = work.source?.text;
     if (repairs.length === 0)
       return large ? html`<p class="muted">No standard repair helps here.</p>` : nothing;

@@ -27,12 +27,12 @@ export class Diagnostics extends View {
     const { work } = this;
     if (work.problem) return work.get("grammar").trim() ? (work.problem.diagnostics ?? []) : [];
     if (!work.source) return [];
-    const diagnostics: Diagnostic[] = this.need("diagnostics", (g) => g.diagnostics);
+    const diagnostics: Diagnostic[] = this.need("diagnostics", (g) => g.diagnostics, true);
     const answers = work.get("readings").split(",");
     const answered = ({ key }: ReadingChoice): boolean =>
       answers.some((answer) => answer.startsWith(`${key}=`));
     const choices = work.get("readings")
-      ? this.need("reading", (g) => g.reading()).choices.filter(answered)
+      ? this.need("reading", (g) => g.reading(), true).choices.filter(answered)
       : [];
     return [
       ...diagnostics,

@@ -98,7 +98,7 @@ export class Reading extends View {
 
   protected override draw(): TemplateResult {
     const { work } = this;
-    const reading = work.source && this.need("reading", (g) => g.reading());
+    const reading = work.source && this.need("reading", (g) => g.reading(), true);
     const description = work.problem || !reading ? work.get("notation") : reading.description;
     const label = description ? `read as: ${description}` : "notation";
     if (!work.editable) return html`<span class="muted">${label}</span>`;
