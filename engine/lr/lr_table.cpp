@@ -141,6 +141,7 @@ std::vector<StateId> LrTable::predecessors(StateId state) const {
   const Lr0Automaton& cores = parts_->cores;
   if (parts_->corePredecessors.size() == 0) {
     std::vector<Edge> edges;
+    edges.reserve(stateCount());
     for (StateId each = 0; each < stateCount(); ++each) edges.push_back({core(each), each});
     parts_->statesOfCore = Relation(cores.stateCount(), edges);
     edges.clear();
