@@ -66,6 +66,21 @@ test("a reload straight after typing loses nothing, and nor does the next visit"
   assert.deepEqual(await visit(page, offlineFile), typed);
 });
 
+test("a reload loses nothing when the browser drops the history entry's state", async (t) => {
+  const page = await openPage(t, { grammar: "S -> old" });
+  const address = page.url();
+  await typeGrammar(page, "S -> new");
+  await page.evaluate((old) => {
+    history.replaceState(null, "", old);
+    history.replaceState = () => {};
+  }, address);
+  await page.reload();
+  await settled(page);
+  assert.equal((await settingsOf(page)).grammar, "S -> new");
+  await page.goto("about:blank");
+  assert.equal((await visit(page, address)).grammar, "S -> old");
+});
+
 test("an example, a link and a second tab each leave the typed work in Recent", async (t) => {
   const page = await openPage(t);
   await typeGrammar(page, "S -> mine");

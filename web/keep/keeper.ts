@@ -2,6 +2,7 @@
 import type { Settings, Workbench } from "../core/workbench.ts";
 import { type Opened, readGrammophoneLink, readLink, writeLink } from "./link.ts";
 import { recentWork, type Saved, save, savedWork } from "./saved.ts";
+import { handOver, takeOver } from "./tab.ts";
 
 /** Browsers limit how often a page may rewrite its address. */
 const PAUSE_MS = 350;
@@ -33,7 +34,7 @@ export class Keeper {
 
   /** Opens the tab's own work, else the link, else what an offline copy holds, else the latest saved work. */
   async start(fallback: Settings): Promise<void> {
-    await this.#navigate(async () => {
+    await this.#navigate(takeOver(), async () => {
       const { settings, problem } = await readLink(document.documentElement.dataset.work ?? "");
       return { settings: settings ?? recentWork()[0]?.settings ?? fallback, problem };
     });
@@ -41,9 +42,12 @@ export class Keeper {
     this.#work.onReplace = () => this.#branch();
     addEventListener("popstate", () => {
       this.#save();
-      void this.#navigate(async () => ({ settings: this.#work.settings }));
+      void this.#navigate(history.state, async () => ({ settings: this.#work.settings }));
     });
-    addEventListener("pagehide", () => this.#save());
+    addEventListener("pagehide", () => {
+      this.#save();
+      handOver(this.#entry());
+    });
     document.addEventListener("visibilitychange", () => document.hidden && this.#save());
   }
 
@@ -61,10 +65,9 @@ export class Keeper {
     this.#writer = this.#visit;
   }
 
-  async #navigate(otherwise: () => Promise<Opened>): Promise<void> {
+  async #navigate(entry: Saved | null, otherwise: () => Promise<Opened>): Promise<void> {
     clearTimeout(this.#pause);
     this.#pause = 0;
-    const entry = history.state as Saved | null;
     if (entry?.settings) {
       // Saved work is written as the page closes, so it can be newer than the history entry.
       const saved = savedWork(entry.id);
