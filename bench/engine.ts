@@ -15,6 +15,7 @@ import { chain, EXPRESSIONS, flatInput, keywords, language, nestedInput } from "
 import { machine, median, megabytes, table } from "./lib/table.ts";
 
 const RUNS = 21;
+const ROUNDS = 3;
 const BISON_RUNS = 5;
 const NAMES = { ll1: "LL(1)", lalr1: "LALR(1)", lr1: "LR(1)" };
 /** Past this many LALR(1) states, Bison takes minutes for LR(1). */
@@ -126,11 +127,15 @@ function scaling(): void {
     ...["Work", "Small ms", "Large ms", "Time ×", "Small MB", "Large MB", "Memory ×"],
   ]);
   const compare = (name: string, size: number, workOf: (size: number) => Work): void => {
-    // The small size gets more runs, so that its code is as warm as the large one's.
-    const small = inWebAssembly({ ...workOf(size), runs: 5 * RUNS });
-    const large = inWebAssembly(workOf(10 * size));
+    // The small size gets more runs, so that its code is as warm as the large one's. The sizes take turns, so
+    // that a slow spell of the machine falls on both.
+    const rounds = Array.from({ length: ROUNDS }, () => [
+      inWebAssembly({ ...workOf(size), runs: 5 * RUNS }),
+      inWebAssembly(workOf(10 * size)),
+    ]);
+    const [small, large] = rounds[0];
     if (large.refusal) throw new Error(`${name}: ${large.refusal}`);
-    const [before, after] = [median(small.times), median(large.times)];
+    const [before, after] = [0, 1].map((at) => median(rounds.flatMap((round) => round[at].times)));
     row(
       name,
       before,

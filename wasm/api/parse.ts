@@ -153,8 +153,9 @@ export interface ParseApi {
   cParser(options?: { choices?: readonly ParseChoice[] }): string;
 }
 
-// Steps cross in batches, so that the engine never holds the text of millions.
-const stepsInBatch = 50_000;
+// Steps cross in batches, so that the engine never holds the text of millions. Each batch carries the input
+// again, so it grows with the input to keep the time linear.
+const stepsInBatch = (tokenCount: number): number => 50_000 + 5 * tokenCount;
 
 /** Every query carries its input, and one string crosses far faster than an array of many. */
 function inputArguments(input: ParseInput): object {
@@ -168,27 +169,35 @@ export function parseApi(session: Session): ParseApi {
   const heads = lazy(() => new Set(session.ask<{ nonterminals: string[] }>("symbols").nonterminals));
 
   function unfold(leftmost: number[]): Tree {
-    const root = { symbol: productions()[0].body[0] };
-    const pending: Tree[] = [root];
+    // An object that gains a property later takes far more room.
+    const nodeOf = (symbol: string): Tree =>
+      heads().has(symbol) ? { symbol, children: undefined } : { symbol };
+    const root = nodeOf(productions()[0].body[0]);
+    const pending = [root];
     for (const production of leftmost) {
-      const children = productions()[production].body.map((symbol) => ({ symbol }));
+      const children = productions()[production].body.map(nodeOf);
       (pending.pop() as Tree).children = children;
       for (let at = children.length - 1; at >= 0; at--)
-        if (heads().has(children[at].symbol)) pending.push(children[at]);
+        if ("children" in children[at]) pending.push(children[at]);
     }
     return root;
   }
 
   function parse(input: ParseInput, method: ParseMethod, options?: ParseOptions): ParseResult {
     const args = { ...options, ...inputArguments(input), method };
-    const { accepted, outcome, stepCount } = session.ask<TraceSummary>("traceSummary", args);
+    const { accepted, outcome, stepCount, tokenCount } = session.ask<TraceSummary>("traceSummary", args);
     const steps: ParseStep[] = [];
-    for (let from = 0; from < stepCount; from += stepsInBatch) {
-      const range = { ...args, from, to: from + stepsInBatch };
+    const batch = stepsInBatch(tokenCount);
+    for (let from = 0; from < stepCount; from += batch) {
+      const range = { ...args, from, to: from + batch };
       const { kinds, taken } = session.ask<{ kinds: ParseStep[]; taken: number[] }>("traceSteps", range);
       for (let at = 0; at < taken.length; at += 2) {
-        const kind = kinds[taken[at]];
-        steps.push({ ...kind, action: { ...kind.action }, position: taken[at + 1] });
+        // Steps of one kind share its action.
+        const { action, conflict, repair } = kinds[taken[at]];
+        const step: ParseStep = { action, position: taken[at + 1] };
+        if (conflict) step.conflict = conflict;
+        if (repair) step.repair = repair;
+        steps.push(step);
       }
     }
     const errors = session.ask<ParseFault[]>("traceErrors", args);
