@@ -31,6 +31,6 @@ declare module "sentential:licences" {
 }
 
 declare module "*.woff2" {
-  const bytes: Uint8Array<ArrayBuffer>;
-  export default bytes;
+  const base64: string;
+  export default base64;
 }

@@ -1,16 +1,19 @@
 // Writes dist/site and dist/sentential.html.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { type BuildOptions, type Plugin, transform } from "esbuild";
-import { offlineDocument, PAGE_PARTS, pageDocument, partScript } from "../../web/page/document.ts";
-import { bundle, engineModules, quick, stringModule, virtualModules } from "./esbuild.ts";
+import { OFFLINE_PARTS, offlineDocument, pageDocument, partScript } from "../../web/page/document.ts";
+import { bundle, engineModules, gzip, stringModule, virtualModules, xz } from "./esbuild.ts";
 import { subsetFonts } from "./fonts.ts";
 import { licences } from "./licences.ts";
 
+/** What the hosted page loads at once, in this order. */
+const EAGER_PARTS = ["engine", "app", "fonts", "editor"] as const;
+
 const ENTRIES = {
+  engine: "web/engine/lean-part.ts",
   layout: "web/layout/part.ts",
-  extras: "web/engine/part.ts",
+  extras: "web/engine/whole-part.ts",
   fonts: "web/page/fonts.ts",
   editor: "web/editor/codemirror.ts",
   app: "web/page/main.ts",
@@ -45,23 +48,27 @@ function viewImports(): string {
     .join("");
 }
 
+/** One sign past ASCII makes a browser keep and scan the whole script at two bytes a character. */
+const inAscii = (code: string): string =>
+  code.replace(/[\u0080-\uffff]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 /** A function that runs the entry and returns its exports. Its text is safe inside a <script> element. */
 async function partSource(entry: string, options: BuildOptions): Promise<string> {
   const code = await bundle(entry, { ...options, globalName: "part" });
-  return `function(){${code.replaceAll("<!--", "\\x3C!--")}return part}`;
+  return `function(){${inAscii(code).replaceAll("<!--", "\\x3C!--")}return part}`;
 }
 
 export async function bundleWeb(): Promise<void> {
   const [worker, wholeWorker, layout] = await Promise.all([
-    bundle("web/engine/worker.ts", { plugins: [engineModules("lean")] }),
-    bundle("web/engine/worker.ts", { plugins: [engineModules("core")] }),
+    bundle("web/engine/worker.ts", { plugins: [engineModules("lean", xz)] }),
+    bundle("web/engine/worker.ts", { plugins: [engineModules("core", gzip)] }),
     bundle("web/layout/worker.ts"),
   ]);
   const notices = licences();
   const modules = virtualModules({
     "sentential:worker": () => stringModule(worker),
     "sentential:whole-worker": () => stringModule(wholeWorker),
-    "sentential:layout": () => stringModule(gzipSync(layout, { level: quick ? 1 : 9 }).toString("base64")),
+    "sentential:layout": () => stringModule(gzip(layout)),
     "sentential:licences": () => stringModule(notices),
     "sentential:views": viewImports,
   });
@@ -70,12 +77,18 @@ export async function bundleWeb(): Promise<void> {
     alias: { "d3-transition": "./web/ui/no-transition.ts" },
     legalComments: "none",
   };
-  const parts = await Promise.all(PAGE_PARTS.map((name) => partSource(ENTRIES[name], options)));
+  const inPage = virtualModules({
+    "sentential:worker": () => 'export { default } from "./web/page/first-worker.ts"',
+  });
+  const parts = new Map<string, string>();
+  for (const [name, entry] of Object.entries(ENTRIES)) {
+    const plugins = [...(name === "app" ? [inPage] : []), ...(options.plugins ?? [])];
+    parts.set(name, await partSource(entry, { ...options, plugins }));
+  }
 
-  const eager = PAGE_PARTS.filter((name) => name !== "layout" && name !== "extras");
   const page = new Map([
-    ["index.html", pageDocument(eager.map((name) => `<script src="${name}.js"></script>`))],
-    ...PAGE_PARTS.map((name, at): [string, string] => [`${name}.js`, partScript(name, parts[at])]),
+    ["index.html", pageDocument(EAGER_PARTS.map((name) => `<script src="${name}.js"></script>`))],
+    ...[...parts].map(([name, source]): [string, string] => [`${name}.js`, partScript(name, source)]),
   ]);
   const release = createHash("sha256")
     .update([...page.values()].join())
@@ -100,5 +113,5 @@ export async function bundleWeb(): Promise<void> {
   rmSync("dist/site", { recursive: true, force: true });
   mkdirSync("dist/site");
   for (const [file, content] of site) writeFileSync(`dist/site/${file}`, content);
-  writeFileSync("dist/sentential.html", offlineDocument(parts));
+  writeFileSync("dist/sentential.html", offlineDocument(OFFLINE_PARTS.map((name) => parts.get(name) ?? "")));
 }

@@ -1,16 +1,21 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 
 export const quick = process.env.SENTENTIAL_QUICK === "1";
 export const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
 
-/** The engine is a fifth smaller in xz than in gzip, which the size budget of a widget needs. */
-function packed(path: string): string {
+type Packer = (content: Buffer | string) => string;
+
+export const gzip: Packer = (content) => gzipSync(content, { level: quick ? 1 : 9 }).toString("base64");
+
+/** A fifth smaller than gzip and slower to unpack, so it is only for what has a size budget. */
+export const xz: Packer = (input) => {
   const settings = `--lzma2=preset=${quick ? 0 : "9e"},dict=2MiB,lc=4,pb=0`;
-  const options = ["--stdout", "--threads=1", "--check=crc32", settings, path];
-  return execFileSync("xz", options, { maxBuffer: 1 << 26 }).toString("base64");
-}
+  const options = ["--stdout", "--threads=1", "--check=crc32", settings];
+  return execFileSync("xz", options, { input, maxBuffer: 1 << 26 }).toString("base64");
+};
 
 /** Resolves imports of "sentential:NAME" to the given sources. */
 export function virtualModules(sources: Record<string, () => string>): Plugin {
@@ -18,10 +23,9 @@ export function virtualModules(sources: Record<string, () => string>): Plugin {
     name: "virtual",
     setup(plugin) {
       plugin.onResolve({ filter: /^sentential:/ }, ({ path }) => ({ path, namespace: "virtual" }));
-      plugin.onLoad({ filter: /./, namespace: "virtual" }, ({ path }) => ({
-        contents: sources[path](),
-        resolveDir: ".",
-      }));
+      plugin.onLoad({ filter: /./, namespace: "virtual" }, ({ path }) =>
+        path in sources ? { contents: sources[path](), resolveDir: "." } : undefined,
+      );
     },
   };
 }
@@ -29,10 +33,10 @@ export function virtualModules(sources: Record<string, () => string>): Plugin {
 export const stringModule = (text: string): string => `export default ${JSON.stringify(text)}`;
 
 /** One of the two builds of wasm/wasm.cmake. */
-export function engineModules(name: "core" | "lean"): Plugin {
+export function engineModules(name: "core" | "lean", pack: Packer): Plugin {
   return virtualModules({
     "sentential:core": () => readFileSync(`build/wasm/${name}.js`, "utf8"),
-    "sentential:wasm": () => stringModule(packed(`build/wasm/${name}.wasm`)),
+    "sentential:wasm": () => stringModule(pack(readFileSync(`build/wasm/${name}.wasm`))),
   });
 }
 

@@ -21,7 +21,7 @@ export const subsetFonts: Plugin = {
         variationAxes: { wght: { min: 400, max: 700 } },
         noLayoutClosure: true,
       } as const;
-      return { contents: quick ? whole : await subsetFont(whole, characters, options), loader: "binary" };
+      return { contents: quick ? whole : await subsetFont(whole, characters, options), loader: "base64" };
     });
   },
 };

@@ -3,7 +3,16 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { engine } from "../api/support/engine.js";
 import { grammarWith, HOSTILE, shown } from "../api/support/hostile.js";
-import { assertAccessible, newPage, openPage, PHONE, settled, useBrowser } from "./support/browser.js";
+import {
+  assertAccessible,
+  fragment,
+  newPage,
+  openPage,
+  PHONE,
+  settled,
+  useBrowser,
+} from "./support/browser.js";
+import { serve } from "./support/server.js";
 
 useBrowser();
 
@@ -42,6 +51,16 @@ test("each view exports what it shows", async (t) => {
     );
     await page.keyboard.press("Escape");
   }
+});
+
+test("the hosted page changes to the whole engine for its first export", async (t) => {
+  const server = await serve(t);
+  const page = await newPage(t);
+  await page.goto(server.site + fragment({ grammar, view: "sets" }));
+  await settled(page);
+  assert.equal(await page.evaluate(() => "extras" in sententialParts), false);
+  await openMenu(page);
+  assert.equal(String((await download(page, "Markdown")).content), expressions.report("sets", "markdown"));
 });
 
 test("the LR view gives its table, its automaton and the solution, also on a phone", async (t) => {

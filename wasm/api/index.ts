@@ -1,6 +1,5 @@
 import createCore from "sentential:core";
 import packed from "sentential:wasm";
-import { XzReadableStream } from "xz-decompress";
 import { presentGrammar } from "./grammar.ts";
 import { type NotationEngine, notationEngine } from "./notation.ts";
 import { type PracticeEngine, practiceEngine } from "./practice.ts";
@@ -29,9 +28,7 @@ export interface Engine extends NotationEngine, PracticeEngine {
   memory(): { inUse: number; peak: number; reserved: number };
 }
 
-const compiled = lazy(async () =>
-  WebAssembly.compile(await unpack(packed, (bytes) => new XzReadableStream(bytes))),
-);
+const compiled = lazy(async () => WebAssembly.compile(await unpack(packed)));
 
 /** Starts an engine. Each has its own memory. */
 export async function load(): Promise<Engine> {

@@ -19,7 +19,7 @@ declare module "sentential:core" {
 }
 
 declare module "sentential:wasm" {
-  /** The engine's .wasm file, packed by xz and in base64. */
+  /** The engine's .wasm file, compressed and in base64. */
   const packed: string;
   export default packed;
 }

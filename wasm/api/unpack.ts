@@ -1,16 +1,12 @@
-/** The bytes of a file that the build compressed and wrote in base64. */
-export function unpack(
-  packed: string,
-  expand: (bytes: ReadableStream<Uint8Array<ArrayBuffer>>) => ReadableStream,
-): Promise<ArrayBuffer> {
-  const text = atob(packed);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  const stream = new ReadableStream<Uint8Array<ArrayBuffer>>({
-    start(controller) {
-      controller.enqueue(bytes);
-      controller.close();
-    },
-  });
-  return new Response(expand(stream)).arrayBuffer();
+import { XzReadableStream } from "xz-decompress";
+import { fromBase64 } from "./base64.ts";
+
+/** The bytes of a file that the build compressed, with gzip or xz, and wrote in base64. */
+export function unpack(packed: string): Promise<ArrayBuffer> {
+  const bytes = fromBase64(packed);
+  const stream = new Response(bytes).body as ReadableStream;
+  const gzipped = bytes[0] === 0x1f;
+  return new Response(
+    gzipped ? stream.pipeThrough(new DecompressionStream("gzip")) : new XzReadableStream(stream),
+  ).arrayBuffer();
 }

@@ -1,14 +1,15 @@
 // Large pieces that load on first use. Each is a classic script, the only kind that loads from file:// and in a
 // sandboxed frame. It stores a function in `sententialParts`, whose source also goes into an offline copy.
 import type * as Editor from "../editor/codemirror.ts";
-import type * as Extras from "../engine/part.ts";
+import type * as Engine from "../engine/whole-part.ts";
 import type * as Layout from "../layout/part.ts";
 import type * as Fonts from "../page/fonts.ts";
 
 interface Parts {
   app: unknown;
   editor: typeof Editor;
-  extras: typeof Extras;
+  engine: typeof Engine;
+  extras: typeof Engine;
   fonts: typeof Fonts;
   layout: typeof Layout;
 }
@@ -34,7 +35,11 @@ export const home = new URL(
 export async function partFunction<Name extends PartName>(name: Name): Promise<() => Parts[Name]> {
   const url = new URL(`${name}.js`, home).href;
   // The playground holds its parts further down its own document.
-  if (globalThis.sententialParts?.app && document.readyState === "loading") {
+  if (
+    globalThis.sententialParts?.app &&
+    !globalThis.sententialParts[name] &&
+    document.readyState === "loading"
+  ) {
     await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   }
   if (!globalThis.sententialParts?.[name]) {

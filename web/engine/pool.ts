@@ -122,6 +122,7 @@ async function run(seat: Seat, ticket: Ticket): Promise<void> {
   }
   seat.ticket = undefined;
   seat.since = performance.now();
+  if (queue.some((job) => !job.background)) return schedule();
   // Lets the asker queue its next question before background work takes the seat.
   const channel = new MessageChannel();
   channel.port1.onmessage = () => {

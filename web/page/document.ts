@@ -1,7 +1,7 @@
 // The page's HTML, for the build and for "Offline copy" alike.
 
-/** In the order they run. The first starts the page, so that the engine starts while the rest are read. */
-export const PAGE_PARTS = ["app", "fonts", "editor", "layout", "extras"] as const;
+/** In the order they run. "app" starts the page, so that the engine starts while the rest are read. */
+export const OFFLINE_PARTS = ["extras", "app", "fonts", "editor", "layout"] as const;
 
 const ICON = encodeURIComponent(
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#2450c4"/><path d="M7 13h14M7 19h14M18 8l8 8-8 8" fill="none" stroke="#fff" stroke-width="2.5" stroke-linecap="round" stroke-linejoin="round"/></svg>`,
@@ -36,7 +36,7 @@ ${scripts.join("\n")}
 
 export function offlineDocument(sources: string[], link = ""): string {
   return pageDocument(
-    PAGE_PARTS.map((name, at) => `<script>${partScript(name, sources[at])}</script>`),
+    OFFLINE_PARTS.map((name, at) => `<script>${partScript(name, sources[at])}</script>`),
     link,
   );
 }

@@ -2,7 +2,7 @@ import { partFunction } from "../core/parts.ts";
 import type { Workbench } from "../core/workbench.ts";
 import { writeLink } from "../keep/link.ts";
 import { copyText, download } from "../ui/files.ts";
-import { offlineDocument, PAGE_PARTS } from "./document.ts";
+import { OFFLINE_PARTS, offlineDocument } from "./document.ts";
 
 /** Copies a link to this state. Returns the link if the user has to copy it by hand. */
 export async function shareLink(work: Workbench): Promise<string | undefined> {
@@ -18,7 +18,7 @@ export async function shareLink(work: Workbench): Promise<string | undefined> {
 
 export async function offlineCopy(work: Workbench): Promise<void> {
   try {
-    const sources = await Promise.all(PAGE_PARTS.map(async (name) => String(await partFunction(name))));
+    const sources = await Promise.all(OFFLINE_PARTS.map(async (name) => String(await partFunction(name))));
     download("sentential.html", offlineDocument(sources, await writeLink(work.settings)), "text/html");
   } catch (error) {
     work.notify((error as Error).message);

@@ -1,0 +1,2 @@
+// The "engine" part: the worker that the hosted page starts on.
+export { default as workerSource } from "sentential:worker";
