@@ -193,6 +193,14 @@ test("an offline copy holds the work, and can be copied again", async (t) => {
   assert.ok(readFileSync(join(folder, "first.html")).equals(readFileSync(join(folder, "third.html"))));
 });
 
+test("the hosted page says so when its engine did not load", async (t) => {
+  const server = await serve(t);
+  server.pages["/some/folder/engine.js"] = "// Empty.";
+  const page = await newPage(t);
+  await page.goto(server.site);
+  await page.getByText("The engine could not start").first().waitFor();
+});
+
 test("the hosted site picks up a new release, and reloads without a network", async (t) => {
   const server = await serve(t);
   const page = await newPage(t);
