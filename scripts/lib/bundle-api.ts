@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import type { Plugin } from "esbuild";
-import { bundle, engineModules, gzip, quick, version } from "./esbuild.ts";
+import { bundle, engineModules, quick, version } from "./esbuild.ts";
 
 const internal = ["base64.d.ts", "session.d.ts", "unpack.d.ts"];
 
@@ -36,7 +36,7 @@ export async function bundleApi(): Promise<void> {
     banner: {
       js: `/*! Sentential ${version}, MIT licence. The notices of what it contains are in site/licences.txt. */`,
     },
-    plugins: [engineModules("core", gzip)],
+    plugins: [engineModules("core")],
   });
   writeFileSync("dist/sentential.mjs", api);
   if (!quick) writeFileSync("dist/sentential.d.mts", declarations());

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, type Plugin, transform } from "esbuild";
 import { OFFLINE_PARTS, offlineDocument, pageDocument, partScript } from "../../web/page/document.ts";
-import { bundle, engineModules, gzip, stringModule, virtualModules, xz } from "./esbuild.ts";
+import { bundle, engineModules, gzip, stringModule, virtualModules } from "./esbuild.ts";
 import { subsetFonts } from "./fonts.ts";
 import { licences } from "./licences.ts";
 
@@ -60,31 +60,32 @@ async function partSource(entry: string, options: BuildOptions): Promise<string>
 
 export async function bundleWeb(): Promise<void> {
   const [worker, wholeWorker, layout] = await Promise.all([
-    bundle("web/engine/worker.ts", { plugins: [engineModules("lean", xz)] }),
-    bundle("web/engine/worker.ts", { plugins: [engineModules("core", gzip)] }),
+    bundle("web/engine/worker.ts", { plugins: [engineModules("lean")] }),
+    bundle("web/engine/worker.ts", { plugins: [engineModules("core")] }),
     bundle("web/layout/worker.ts"),
   ]);
   const notices = licences();
-  const modules = virtualModules({
-    "sentential:worker": () => stringModule(worker),
-    "sentential:whole-worker": () => stringModule(wholeWorker),
-    "sentential:layout": () => stringModule(gzip(layout)),
-    "sentential:licences": () => stringModule(notices),
-    "sentential:views": viewImports,
-  });
-  const options: BuildOptions = {
-    plugins: [modules, cssAsText, withoutIndentation, subsetFonts],
+  const optionsWith = (workerModule: string): BuildOptions => ({
+    plugins: [
+      virtualModules({
+        "sentential:worker": () => workerModule,
+        "sentential:whole-worker": () => stringModule(wholeWorker),
+        "sentential:layout": () => stringModule(gzip(layout)),
+        "sentential:licences": () => stringModule(notices),
+        "sentential:views": viewImports,
+      }),
+      cssAsText,
+      withoutIndentation,
+      subsetFonts,
+    ],
     alias: { "d3-transition": "./web/ui/no-transition.ts" },
     legalComments: "none",
-  };
-  const inPage = virtualModules({
-    "sentential:worker": () => 'export { default } from "./web/page/first-worker.ts"',
   });
+  const options = optionsWith(stringModule(worker));
+  const appOptions = optionsWith('export { default } from "./web/page/first-worker.ts"');
   const parts = new Map<string, string>();
-  for (const [name, entry] of Object.entries(ENTRIES)) {
-    const plugins = [...(name === "app" ? [inPage] : []), ...(options.plugins ?? [])];
-    parts.set(name, await partSource(entry, { ...options, plugins }));
-  }
+  for (const [name, entry] of Object.entries(ENTRIES))
+    parts.set(name, await partSource(entry, name === "app" ? appOptions : options));
 
   const page = new Map([
     ["index.html", pageDocument(EAGER_PARTS.map((name) => `<script src="${name}.js"></script>`))],

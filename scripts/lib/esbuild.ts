@@ -11,7 +11,7 @@ type Packer = (content: Buffer | string) => string;
 export const gzip: Packer = (content) => gzipSync(content, { level: quick ? 1 : 9 }).toString("base64");
 
 /** A fifth smaller than gzip and slower to unpack, so it is only for what has a size budget. */
-export const xz: Packer = (input) => {
+const xz: Packer = (input) => {
   const settings = `--lzma2=preset=${quick ? 0 : "9e"},dict=2MiB,lc=4,pb=0`;
   const options = ["--stdout", "--threads=1", "--check=crc32", settings];
   return execFileSync("xz", options, { input, maxBuffer: 1 << 26 }).toString("base64");
@@ -23,9 +23,10 @@ export function virtualModules(sources: Record<string, () => string>): Plugin {
     name: "virtual",
     setup(plugin) {
       plugin.onResolve({ filter: /^sentential:/ }, ({ path }) => ({ path, namespace: "virtual" }));
-      plugin.onLoad({ filter: /./, namespace: "virtual" }, ({ path }) =>
-        path in sources ? { contents: sources[path](), resolveDir: "." } : undefined,
-      );
+      plugin.onLoad({ filter: /./, namespace: "virtual" }, ({ path }) => ({
+        contents: sources[path](),
+        resolveDir: ".",
+      }));
     },
   };
 }
@@ -33,7 +34,8 @@ export function virtualModules(sources: Record<string, () => string>): Plugin {
 export const stringModule = (text: string): string => `export default ${JSON.stringify(text)}`;
 
 /** One of the two builds of wasm/wasm.cmake. */
-export function engineModules(name: "core" | "lean", pack: Packer): Plugin {
+export function engineModules(name: "core" | "lean"): Plugin {
+  const pack = name === "lean" ? xz : gzip;
   return virtualModules({
     "sentential:core": () => readFileSync(`build/wasm/${name}.js`, "utf8"),
     "sentential:wasm": () => stringModule(pack(readFileSync(`build/wasm/${name}.wasm`))),

@@ -35,11 +35,7 @@ export const home = new URL(
 export async function partFunction<Name extends PartName>(name: Name): Promise<() => Parts[Name]> {
   const url = new URL(`${name}.js`, home).href;
   // The playground holds its parts further down its own document.
-  if (
-    globalThis.sententialParts?.app &&
-    !globalThis.sententialParts[name] &&
-    document.readyState === "loading"
-  ) {
+  if (globalThis.sententialParts?.app && document.readyState === "loading") {
     await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   }
   if (!globalThis.sententialParts?.[name]) {

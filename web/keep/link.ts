@@ -1,4 +1,5 @@
 // Settings as the part of a link after "#". docs/formats.md describes the format.
+import { fromBase64 } from "../../wasm/api/base64.ts";
 import type { Settings } from "../core/workbench.ts";
 
 export const FORMAT_VERSION = 1;
@@ -18,8 +19,8 @@ export interface Opened {
 
 const utf8 = (bytes: Uint8Array): string => new TextDecoder("utf-8", { fatal: true }).decode(bytes);
 
-function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(atob(text.replace(/[- ]/g, "+").replace(/_/g, "/")), (byte) => byte.charCodeAt(0));
+function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
+  return fromBase64(text.replace(/[- ]/g, "+").replace(/_/g, "/"));
 }
 
 function toBase64Url(bytes: Uint8Array): string {
@@ -77,7 +78,7 @@ export async function readLink(fragment: string): Promise<Opened> {
   if (settings.z !== undefined) {
     const { z, ...overrides } = settings;
     try {
-      settings = { ...readPairs(await gunzip(fromBase64(z))).settings, ...overrides };
+      settings = { ...readPairs(await gunzip(fromBase64Url(z))).settings, ...overrides };
     } catch {
       return { problem: version > FORMAT_VERSION ? NEWER : DAMAGED };
     }
@@ -93,7 +94,7 @@ export function readGrammophoneLink(search: string): Opened {
   const packed = new URLSearchParams(search).get("s");
   if (packed === null) return {};
   try {
-    return { settings: { grammar: utf8(fromBase64(packed)) } };
+    return { settings: { grammar: utf8(fromBase64Url(packed)) } };
   } catch {
     return { problem: DAMAGED };
   }
