@@ -1,5 +1,6 @@
 // The offline file in Chromium: first result, edits, long tasks and memory.
 import { existsSync, readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import type { Browser, Page } from "playwright-core";
 import { launch } from "../tests/browser/support/chromium.js";
@@ -49,11 +50,26 @@ async function idle(page: Page): Promise<void> {
   await page.waitForTimeout(100);
 }
 
+/** A new window loads the browser's own pages too, which would compete for the cores. */
+async function browserAtRest(browser: Browser): Promise<void> {
+  const tools = await browser.newBrowserCDPSession();
+  const secondsUsed = async (): Promise<number> =>
+    (await tools.send("SystemInfo.getProcessInfo")).processInfo.reduce(
+      (sum, { cpuTime }) => sum + cpuTime,
+      0,
+    );
+  for (let tries = 0; tries < 40; tries++) {
+    const before = await secondsUsed();
+    await sleep(250);
+    if (Math.abs((await secondsUsed()) - before) < 0.025) break;
+  }
+  await tools.detach();
+}
+
 async function open(browser: Browser, settings?: Settings): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.addInitScript(installProbes);
-  // The new tab's process is still starting.
-  await page.waitForTimeout(500);
+  await browserAtRest(browser);
   await page.goto(FILE, { waitUntil: "commit" });
   if (!settings) return page;
   await idle(page);

@@ -1,13 +1,8 @@
 // Resolved by scripts/lib/bundle-web.ts.
 
 declare module "sentential:worker" {
-  /** web/engine/worker.ts, bundled with the lean engine. */
-  const source: string;
-  export default source;
-}
-
-declare module "sentential:whole-worker" {
-  const source: string;
+  /** The engine that workers start on. */
+  const source: import("./engine/protocol.ts").WorkerSource;
   export default source;
 }
 
@@ -18,12 +13,6 @@ declare module "*.css" {
 
 /** Imports the index.ts of every folder of web/views. */
 declare module "sentential:views" {}
-
-declare module "sentential:layout" {
-  /** web/layout/worker.ts, bundled, gzipped and in base64. */
-  const packed: string;
-  export default packed;
-}
 
 declare module "sentential:licences" {
   const text: string;

@@ -2,22 +2,21 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, type Plugin, transform } from "esbuild";
-import { OFFLINE_PARTS, offlineDocument, pageDocument, partScript } from "../../web/page/document.ts";
-import { bundle, engineModules, gzip, stringModule, virtualModules } from "./esbuild.ts";
+import {
+  OFFLINE_PARTS,
+  offlineDocument,
+  type PartName,
+  pageDocument,
+  partFile,
+  partScript,
+  RUN_APP,
+} from "../../web/page/document.ts";
+import { bundle, engineModules, gzip, packedWasm, stringModule, virtualModules } from "./esbuild.ts";
 import { subsetFonts } from "./fonts.ts";
 import { licences } from "./licences.ts";
 
 /** What the hosted page loads at once, in this order. */
 const EAGER_PARTS = ["engine", "app", "fonts", "editor"] as const;
-
-const ENTRIES = {
-  engine: "web/engine/lean-part.ts",
-  layout: "web/layout/part.ts",
-  extras: "web/engine/whole-part.ts",
-  fonts: "web/page/fonts.ts",
-  editor: "web/editor/codemirror.ts",
-  app: "web/page/main.ts",
-};
 
 const cssAsText: Plugin = {
   name: "css-as-text",
@@ -52,16 +51,18 @@ function viewImports(): string {
 const inAscii = (code: string): string =>
   code.replace(/[\u0080-\uffff]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** A function that runs the entry and returns its exports. Its text is safe inside a <script> element. */
-async function partSource(entry: string, options: BuildOptions): Promise<string> {
-  const code = await bundle(entry, { ...options, globalName: "part" });
-  return `function(){${inAscii(code).replaceAll("<!--", "\\x3C!--")}return part}`;
+const safeInScript = (code: string): string => inAscii(code).replaceAll("<!--", "\\x3C!--");
+
+/** A function that runs the entry and returns its exports. A function within it would be parsed twice. */
+async function partFunction(entry: string, options: BuildOptions): Promise<string> {
+  const code = await bundle(entry, { ...options, format: "cjs" });
+  return `function(){"use strict";var module={};${safeInScript(code)}return module.exports}`;
 }
 
 export async function bundleWeb(): Promise<void> {
   const [worker, wholeWorker, layout] = await Promise.all([
-    bundle("web/engine/worker.ts", { plugins: [engineModules("lean")] }),
-    bundle("web/engine/worker.ts", { plugins: [engineModules("core")] }),
+    bundle("web/engine/worker.ts", { plugins: [engineModules("lean")], format: "cjs" }),
+    bundle("web/engine/worker.ts", { plugins: [engineModules("core")], format: "cjs" }),
     bundle("web/layout/worker.ts"),
   ]);
   const notices = licences();
@@ -69,8 +70,6 @@ export async function bundleWeb(): Promise<void> {
     plugins: [
       virtualModules({
         "sentential:worker": () => workerModule,
-        "sentential:whole-worker": () => stringModule(wholeWorker),
-        "sentential:layout": () => stringModule(gzip(layout)),
         "sentential:licences": () => stringModule(notices),
         "sentential:views": viewImports,
       }),
@@ -81,16 +80,31 @@ export async function bundleWeb(): Promise<void> {
     alias: { "d3-transition": "./web/ui/no-transition.ts" },
     legalComments: "none",
   });
-  const options = optionsWith(stringModule(worker));
+  const texts = {
+    engine: worker,
+    engine_wasm: packedWasm("lean"),
+    extras: safeInScript(wholeWorker),
+    extras_wasm: packedWasm("core"),
+    layout: gzip(layout),
+  };
+  const options = optionsWith(
+    `export default ${JSON.stringify({ script: worker, wasm: texts.engine_wasm })}`,
+  );
   const appOptions = optionsWith('export { default } from "./web/page/first-worker.ts"');
-  const parts = new Map<string, string>();
-  for (const [name, entry] of Object.entries(ENTRIES))
-    parts.set(name, await partSource(entry, name === "app" ? appOptions : options));
+  const parts: Record<PartName, string> = {
+    ...texts,
+    fonts: await partFunction("web/page/fonts.ts", options),
+    editor: await partFunction("web/editor/codemirror.ts", options),
+    app: await partFunction("web/page/main.ts", appOptions),
+  };
 
   const page = new Map([
     ["index.html", pageDocument(EAGER_PARTS.map((name) => `<script src="${name}.js"></script>`))],
-    ...[...parts].map(([name, source]): [string, string] => [`${name}.js`, partScript(name, source)]),
   ]);
+  for (const [name, source] of Object.entries(parts) as [PartName, string][]) {
+    const script = partScript(name, name in texts ? JSON.stringify(source) : source);
+    page.set(partFile(name), (page.get(partFile(name)) ?? "") + script + (name === "app" ? RUN_APP : ""));
+  }
   const release = createHash("sha256")
     .update([...page.values()].join())
     .digest("hex")
@@ -114,5 +128,5 @@ export async function bundleWeb(): Promise<void> {
   rmSync("dist/site", { recursive: true, force: true });
   mkdirSync("dist/site");
   for (const [file, content] of site) writeFileSync(`dist/site/${file}`, content);
-  writeFileSync("dist/sentential.html", offlineDocument(OFFLINE_PARTS.map((name) => parts.get(name) ?? "")));
+  writeFileSync("dist/sentential.html", offlineDocument(OFFLINE_PARTS.map((name) => parts[name])));
 }

@@ -34,11 +34,17 @@ export function virtualModules(sources: Record<string, () => string>): Plugin {
 export const stringModule = (text: string): string => `export default ${JSON.stringify(text)}`;
 
 /** One of the two builds of wasm/wasm.cmake. */
-export function engineModules(name: "core" | "lean"): Plugin {
-  const pack = name === "lean" ? xz : gzip;
+export type EngineBuild = "core" | "lean";
+
+export const packedWasm = (name: EngineBuild): string =>
+  (name === "lean" ? xz : gzip)(readFileSync(`build/wasm/${name}.wasm`));
+
+export function engineModules(name: EngineBuild): Plugin {
+  const unpack = name === "lean" ? "unxz" : "gunzip";
   return virtualModules({
     "sentential:core": () => readFileSync(`build/wasm/${name}.js`, "utf8"),
-    "sentential:wasm": () => stringModule(pack(readFileSync(`build/wasm/${name}.wasm`))),
+    "sentential:wasm": () => stringModule(packedWasm(name)),
+    "sentential:unpack": () => `export { ${unpack} as default } from "./wasm/api/${unpack}.ts"`,
   });
 }
 

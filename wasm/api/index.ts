@@ -1,10 +1,9 @@
-import createCore from "sentential:core";
+import unpack from "sentential:unpack";
 import packed from "sentential:wasm";
-import { presentGrammar } from "./grammar.ts";
-import { type NotationEngine, notationEngine } from "./notation.ts";
-import { type PracticeEngine, practiceEngine } from "./practice.ts";
-import { lazy, Session } from "./session.ts";
-import { unpack } from "./unpack.ts";
+import type { NotationEngine } from "./notation.ts";
+import type { PracticeEngine } from "./practice.ts";
+import { lazy } from "./session.ts";
+import { startEngine } from "./start.ts";
 
 export type * from "./by-hand.ts";
 export type * from "./charts.ts";
@@ -32,30 +31,5 @@ const compiled = lazy(async () => WebAssembly.compile(await unpack(packed)));
 
 /** Starts an engine. Each has its own memory. */
 export async function load(): Promise<Engine> {
-  const module = await compiled();
-  let memory: WebAssembly.Memory | undefined;
-  const core = await new Promise<Awaited<ReturnType<typeof createCore>>>((resolve, reject) => {
-    createCore({
-      instantiateWasm(imports, done) {
-        WebAssembly.instantiate(module, imports)
-          .then((instance) => {
-            memory = Object.values(instance.exports).find((value) => value instanceof WebAssembly.Memory);
-            done(instance, module);
-          })
-          .catch(reject);
-        return {};
-      },
-    }).then(resolve, reject);
-  });
-  // It holds no grammar, and answers the queries that need none.
-  const root = new Session(core, presentGrammar);
-  return {
-    ...notationEngine(root),
-    ...practiceEngine(root),
-    memory: () => ({
-      inUse: core.bytesInUse(),
-      peak: core.bytesAtPeak(),
-      reserved: memory?.buffer.byteLength ?? 0,
-    }),
-  };
+  return startEngine(await compiled());
 }

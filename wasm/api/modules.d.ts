@@ -24,5 +24,10 @@ declare module "sentential:wasm" {
   export default packed;
 }
 
+declare module "sentential:unpack" {
+  /** gunzip.ts or unxz.ts, whichever fits this build of the engine. */
+  export default function unpack(packed: string): Promise<ArrayBuffer>;
+}
+
 /** The version in package.json. */
 declare const SENTENTIAL_VERSION: string;

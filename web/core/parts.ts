@@ -1,22 +1,17 @@
-// Large pieces that load on first use. Each is a classic script, the only kind that loads from file:// and in a
-// sandboxed frame. It stores a function in `sententialParts`, whose source also goes into an offline copy.
+// Large pieces that load on first use. On a site each is a classic script, the only kind that loads from file:// and
+// in a sandboxed frame, and stores itself in `sententialParts`. The offline file holds them as inert text instead.
 import type * as Editor from "../editor/codemirror.ts";
-import type * as Engine from "../engine/whole-part.ts";
-import type * as Layout from "../layout/part.ts";
+import { heldId, type PartName, partFile, partScript } from "../page/document.ts";
 import type * as Fonts from "../page/fonts.ts";
 
-interface Parts {
-  app: unknown;
+/** These parts are functions that return their exports. The others are text, which a worker runs. */
+interface Code {
   editor: typeof Editor;
-  engine: typeof Engine;
-  extras: typeof Engine;
   fonts: typeof Fonts;
-  layout: typeof Layout;
 }
-export type PartName = keyof Parts;
 
 declare global {
-  var sententialParts: { [Name in PartName]?: () => Parts[Name] } | undefined;
+  var sententialParts: { [Name in PartName]?: unknown } | undefined;
 }
 
 const ownScript = document.currentScript as HTMLScriptElement | null;
@@ -31,35 +26,43 @@ export const home = new URL(
       : location.href),
 );
 
-/** Rejects with a message for the user. */
-export async function partFunction<Name extends PartName>(name: Name): Promise<() => Parts[Name]> {
-  const url = new URL(`${name}.js`, home).href;
-  // The playground holds its parts further down its own document.
+/** A part that is here already, as text or as a function. */
+export function partAtHand(name: PartName): unknown {
+  // Only the playground's document is ours.
+  const held = globalThis.sententialParts?.app && document.getElementById(heldId(name));
+  return globalThis.sententialParts?.[name] ?? (held as Element | undefined)?.textContent;
+}
+
+function runScript(from: Partial<HTMLScriptElement>): void {
+  document.head.append(
+    Object.assign(document.createElement("script"), { nonce: ownScript?.nonce ?? "" }, from),
+  );
+}
+
+async function fetchPart(name: PartName): Promise<unknown> {
+  const src = new URL(partFile(name), home).href;
+  // The hosted page names some parts further down its own document.
   if (globalThis.sententialParts?.app && document.readyState === "loading") {
     await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   }
-  if (!globalThis.sententialParts?.[name]) {
-    await new Promise((settle) => {
-      const script = Object.assign(document.createElement("script"), {
-        src: url,
-        onload: settle,
-        onerror: settle,
-      });
-      script.nonce = ownScript?.nonce ?? "";
-      document.head.append(script);
-    });
-  }
-  const part = globalThis.sententialParts?.[name];
+  if (!partAtHand(name)) await new Promise((settle) => runScript({ src, onload: settle, onerror: settle }));
+  const part = partAtHand(name);
   if (!part)
-    throw new Error(`Could not load ${url}. It must be there, and allowed by the site's script-src.`);
-  return part as () => Parts[Name];
+    throw new Error(`Could not load ${src}. It must be there, and allowed by the site's script-src.`);
+  return part;
 }
 
-export function loadPart<Name extends PartName>(name: Name): Promise<Parts[Name]> {
+/** A part's text, or the source of its function. Rejects with a message for the user. */
+export const partText = async (name: PartName): Promise<string> => String(await fetchPart(name));
+
+export function loadPart<Name extends keyof Code>(name: Name): Promise<Code[Name]> {
   if (!loading.has(name)) {
-    const part = partFunction(name).then((make) => make());
-    part.catch(() => loading.delete(name));
-    loading.set(name, part);
+    const exports = fetchPart(name).then((part) => {
+      if (typeof part === "string") runScript({ text: partScript(name, part) });
+      return (partAtHand(name) as () => unknown)();
+    });
+    exports.catch(() => loading.delete(name));
+    loading.set(name, exports);
   }
-  return loading.get(name) as Promise<Parts[Name]>;
+  return loading.get(name) as Promise<Code[Name]>;
 }

@@ -1,5 +1,6 @@
 // Shares workers among all views and widgets. There is one, until a long job would keep others waiting.
-import { loadPart } from "../core/parts.ts";
+import { nextTask } from "../core/next-task.ts";
+import { partText } from "../core/parts.ts";
 import { Failure, type Question } from "./protocol.ts";
 import { Runner, useWorkerSource } from "./runner.ts";
 
@@ -12,7 +13,7 @@ const SPARE_IDLE_MS = 20_000;
 /** The calls that the first workers' engine lacks; see wasm/wasm.cmake. */
 const EXTRAS: unknown[] = ["report", "cParser", "generate"];
 /** Ends a worker so that its job starts again in another. */
-const MOVED = new Failure({ name: "Moved", message: "" });
+const moved = (): Failure => new Failure({ name: "Moved", message: "" });
 
 export interface Job {
   readonly question: Question;
@@ -46,7 +47,8 @@ let seats: Seat[] = [];
 let queue: Ticket[] = [];
 let timer = 0;
 
-const age = (seat: Seat): number => performance.now() - seat.since;
+/** The time that a worker takes to start does not count. */
+const age = ({ since, runner }: Seat): number => performance.now() - Math.max(since, runner.readySince);
 const stuck = (seat: Seat): boolean => seat.ticket !== undefined && age(seat) > LONG_MS;
 
 export function submit(question: Question, background = false): Job {
@@ -75,8 +77,8 @@ export function submit(question: Question, background = false): Job {
 }
 
 async function useWholeEngine(): Promise<void> {
-  const { workerSource } = await loadPart("extras");
-  if (useWorkerSource(workerSource)) for (const { runner } of seats) runner.end(MOVED);
+  const source = { script: await partText("extras"), wasm: await partText("extras_wasm") };
+  if (useWorkerSource(source)) for (const { runner } of seats) runner.end(moved());
 }
 
 /** Frees what the workers hold for a source. */
@@ -116,20 +118,15 @@ async function run(seat: Seat, ticket: Ticket): Promise<void> {
     ticket.resolve(await seat.runner.run(ticket.question, (states) => (ticket.progress = states)));
   } catch (failure) {
     const { name } = failure as Error;
-    const retry = failure === MOVED || (name === "Crashed" && ++ticket.attempts < 2);
+    const retry = name === "Moved" || (name === "Crashed" && ++ticket.attempts < 2);
     if (retry && !ticket.unwanted) queue.unshift(ticket);
     else ticket.reject(failure);
   }
   seat.ticket = undefined;
   seat.since = performance.now();
-  if (queue.some((job) => !job.background)) return schedule();
   // Lets the asker queue its next question before background work takes the seat.
-  const channel = new MessageChannel();
-  channel.port1.onmessage = () => {
-    channel.port1.close();
-    schedule();
-  };
-  channel.port2.postMessage(null);
+  if (queue.every((job) => job.background)) await nextTask();
+  schedule();
 }
 
 function retire(): void {
@@ -147,7 +144,7 @@ function makeRoom(): void {
   if (seats.length >= MOST_WORKERS) {
     const latest = seats.reduce((one, other) => (other.since > one.since ? other : one));
     if (latest.ticket) latest.ticket.deferred = true;
-    latest.runner.end(MOVED);
+    latest.runner.end(moved());
   }
   addSeat();
 }
@@ -161,7 +158,10 @@ function schedule(): void {
     if (ticket.deferred && long.length >= MOST_WORKERS - 1) return true;
     const home = seats.find((seat) => seat.lanes.get(ticket.question.source?.id)?.has(ticket.lane));
     const stays = home && (!stuck(home) || home.ticket?.lane === ticket.lane);
-    const seat = (stays ? [home] : seats).find(({ runner, ticket }) => runner.ready && !ticket);
+    // A lone worker gets its job while it starts, which saves a turn of the main thread.
+    const seat = (stays ? [home] : seats).find(
+      (each) => !each.ticket && (each.runner.ready || seats.length === 1),
+    );
     if (seat) void run(seat, ticket);
     else if (!stays) crowded = true;
     return !seat;

@@ -47,7 +47,18 @@ export interface Question {
   chain: Link[];
 }
 
-export type ToWorker = { type: "ask"; question: Question } | { type: "release"; source: number };
+/** worker.ts, bundled for one build of the engine, and that build's packed WebAssembly. */
+export interface WorkerSource {
+  script: string;
+  wasm: string;
+}
+
+/** "start" comes first. "ping" is answered with "ready" once the engine runs. */
+export type ToWorker =
+  | { type: "start"; wasm: string }
+  | { type: "ping" }
+  | { type: "ask"; question: Question }
+  | { type: "release"; source: number };
 
 export type FromWorker =
   | { type: "ready" | "started" }

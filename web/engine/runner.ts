@@ -1,5 +1,5 @@
 import leanSource from "sentential:worker";
-import { Failure, type FromWorker, type Question, type ToWorker } from "./protocol.ts";
+import { Failure, type FromWorker, type Question, type ToWorker, type WorkerSource } from "./protocol.ts";
 
 /** A worker that the browser ends says nothing, so silence after a question is taken for death. */
 const SILENCE_MS = 2500;
@@ -12,16 +12,32 @@ let workerSource = leanSource;
 let workerUrl: string | undefined;
 
 /** Later runners start from this script. Returns whether it is a new one. */
-export function useWorkerSource(source: string): boolean {
-  if (source === workerSource) return false;
+export function useWorkerSource(source: WorkerSource): boolean {
+  if (source.script === workerSource.script) return false;
   workerSource = source;
   workerUrl = undefined;
   return true;
 }
 
+declare global {
+  /** The worker that the offline file starts as it is read; see page/document.ts. */
+  var sententialWorker: Worker | undefined;
+}
+
+function newWorker(): Worker {
+  const early = globalThis.sententialWorker;
+  globalThis.sententialWorker = undefined;
+  if (early) return early;
+  workerUrl ??= URL.createObjectURL(new Blob([workerSource.script], { type: "text/javascript" }));
+  const worker = new Worker(workerUrl, { name: "sentential-engine" });
+  worker.postMessage({ type: "start", wasm: workerSource.wasm } satisfies ToWorker);
+  return worker;
+}
+
 /** One engine worker, which answers one question at a time. */
 export class Runner {
-  ready = false;
+  /** When its engine had started. */
+  readySince = Number.POSITIVE_INFINITY;
   /** Why it no longer works. */
   ended?: Failure;
   readonly #onChange: () => void;
@@ -36,8 +52,8 @@ export class Runner {
   constructor(onChange: () => void) {
     this.#onChange = onChange;
     try {
-      workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
-      this.#worker = new Worker(workerUrl, { name: "sentential-engine" });
+      this.#worker = newWorker();
+      this.#send({ type: "ping" });
       this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#receive(data);
       this.#worker.onerror = (event) => {
         event.preventDefault();
@@ -48,16 +64,20 @@ export class Runner {
     }
   }
 
+  get ready(): boolean {
+    return Number.isFinite(this.readySince);
+  }
+
   run(question: Question, progress: (states: number) => void): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.#waiting = { resolve, reject, progress };
       this.#send({ type: "ask", question });
-      this.#silence = window.setTimeout(() => this.#die(), SILENCE_MS);
+      if (this.ready) this.#expectWord();
     });
   }
 
   release(source: number): void {
-    if (this.ready) this.#send({ type: "release", source });
+    this.#send({ type: "release", source });
   }
 
   end(failure = new Failure({ name: "Cancelled", message: "Cancelled." })): void {
@@ -73,6 +93,10 @@ export class Runner {
     this.#worker?.postMessage(message);
   }
 
+  #expectWord(): void {
+    this.#silence = window.setTimeout(() => this.#die(), SILENCE_MS);
+  }
+
   #die(): void {
     const crashed = { name: "Crashed", message: "The engine stopped unexpectedly. Your text is safe." };
     this.end(new Failure(this.ready ? crashed : { name: "Blocked", message: BLOCKED }));
@@ -81,7 +105,8 @@ export class Runner {
   #receive(message: FromWorker): void {
     clearTimeout(this.#silence);
     if (message.type === "ready") {
-      this.ready = true;
+      this.readySince = performance.now();
+      if (this.#waiting) this.#expectWord();
       this.#onChange();
     } else if (message.type === "progress") this.#waiting?.progress(message.states);
     else if (message.type === "answer") this.#waiting?.resolve(message.value);

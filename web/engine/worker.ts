@@ -1,5 +1,7 @@
 // The engine's worker. It holds only a cache of grammars, so it can be ended at any moment.
-import { type Engine, type Grammar, load, type Outline } from "../../wasm/api/index.ts";
+import unpack from "sentential:unpack";
+import type { Engine, Grammar, Outline } from "../../wasm/api/index.ts";
+import { startEngine } from "../../wasm/api/start.ts";
 import { replay } from "./calls.ts";
 import type { FailureData, FromWorker, Question, Source, ToWorker } from "./protocol.ts";
 
@@ -67,10 +69,9 @@ function describe(error: unknown): FailureData {
 }
 
 function serve(engine: Engine, message: ToWorker): void {
-  if (message.type === "release") {
-    release(message.source);
-    return;
-  }
+  if (message.type === "ping") send({ type: "ready" });
+  if (message.type === "release") release(message.source);
+  if (message.type !== "ask") return;
   send({ type: "started" });
   try {
     send({ type: "answer", value: answer(engine, message.question) });
@@ -80,10 +81,12 @@ function serve(engine: Engine, message: ToWorker): void {
   }
 }
 
-load().then(
-  (engine) => {
-    addEventListener("message", ({ data }: MessageEvent<ToWorker>) => serve(engine, data));
-    send({ type: "ready" });
-  },
-  (error) => send({ type: "fatal", failure: describe(error) }),
-);
+let started: Promise<Engine> | undefined;
+
+addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
+  if (data.type === "start") started ??= unpack(data.wasm).then(WebAssembly.compile).then(startEngine);
+  started?.then(
+    (engine) => serve(engine, data),
+    (error) => send({ type: "fatal", failure: describe(error) }),
+  );
+});

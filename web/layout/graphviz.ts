@@ -1,16 +1,20 @@
-import { loadPart } from "../core/parts.ts";
+import { gunzip } from "../../wasm/api/gunzip.ts";
+import { partText } from "../core/parts.ts";
 
 const PATIENCE_MS = 20_000;
 /** An unwanted layout may run this long, since a new worker costs about as much. */
 const GRACE_MS = 400;
 
+let workerUrl: string | undefined;
 let worker: Worker | undefined;
 let last: Promise<unknown> = Promise.resolve();
 
 async function run(dot: string, format: string, signal?: AbortSignal): Promise<string> {
-  const url = await (await loadPart("layout")).workerUrl;
+  workerUrl ??= URL.createObjectURL(
+    new Blob([await gunzip(await partText("layout"))], { type: "text/javascript" }),
+  );
   signal?.throwIfAborted();
-  worker ??= new Worker(url, { name: "sentential-layout" });
+  worker ??= new Worker(workerUrl, { name: "sentential-layout" });
   const running = worker;
   const timers: number[] = [];
   let aborted = (): void => {};

@@ -1,17 +1,29 @@
 // The page's HTML, for the build and for "Offline copy" alike.
 
-/** In the order they run. "app" starts the page, so that the engine starts while the rest are read. */
-export const OFFLINE_PARTS = ["extras", "app", "fonts", "editor", "layout"] as const;
+/** In their order in the file. */
+export const OFFLINE_PARTS = ["extras", "extras_wasm", "fonts", "editor", "layout", "app"] as const;
+export type PartName = (typeof OFFLINE_PARTS)[number] | "engine" | "engine_wasm";
+
+export const partFile = (name: PartName): string => `${name.replace("_wasm", "")}.js`;
+export const heldId = (name: PartName): string => `part-${name}`;
+const heldText = (name: PartName): string => `document.getElementById("${heldId(name)}").text`;
+
+/** These follow their parts, so that the engine starts while the rest of the file is read. See engine/runner.ts. */
+const HEAD_START: Partial<Record<PartName, string>> = {
+  extras: `try{self.sententialWorker=new Worker(URL.createObjectURL(new Blob([${heldText("extras")}],{type:"text/javascript"})),{name:"sentential-engine"});sententialWorker.onerror=()=>!delete self.sententialWorker}catch{}`,
+  extras_wasm: `self.sententialWorker?.postMessage({type:"start",wasm:${heldText("extras_wasm")}})`,
+};
 
 const ICON = encodeURIComponent(
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#2450c4"/><path d="M7 13h14M7 19h14M18 8l8 8-8 8" fill="none" stroke="#fff" stroke-width="2.5" stroke-linecap="round" stroke-linejoin="round"/></svg>`,
 );
 
-/** The script that stores a part's function. See core/parts.ts. */
-export function partScript(name: string, source: string): string {
-  const store = `(self.sententialParts??={}).${name}`;
+export const RUN_APP = "sententialParts.app();";
+
+/** The script that stores a part, given as an expression. See core/parts.ts. */
+export function partScript(name: PartName, source: string): string {
   // In parentheses a function is compiled at once, and so is not parsed twice.
-  return name === "app" ? `(${store}=(${source}))();` : `${store}=${source};`;
+  return `(self.sententialParts??={}).${name}=(${source});`;
 }
 
 /** `link` is the work that it opens on, as written by keep/link.ts, which leaves nothing to escape but "&". */
@@ -35,8 +47,13 @@ ${scripts.join("\n")}
 }
 
 export function offlineDocument(sources: string[], link = ""): string {
-  return pageDocument(
-    OFFLINE_PARTS.map((name, at) => `<script>${partScript(name, sources[at])}</script>`),
-    link,
-  );
+  const elements = OFFLINE_PARTS.flatMap((name, at) => {
+    // Between compiling the page's script and running it, the worker gets a turn.
+    if (name === "app")
+      return [`<script>${partScript(name, sources[at])}</script>`, `<script>${RUN_APP}</script>`];
+    // A browser parses all of a script before it goes on, but only skims inert text.
+    const held = `<script type="text/plain" id="${heldId(name)}">${sources[at]}</script>`;
+    return HEAD_START[name] ? [held, `<script>${HEAD_START[name]}</script>`] : held;
+  });
+  return pageDocument(elements, link);
 }

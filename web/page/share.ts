@@ -1,4 +1,4 @@
-import { partFunction } from "../core/parts.ts";
+import { partText } from "../core/parts.ts";
 import type { Workbench } from "../core/workbench.ts";
 import { writeLink } from "../keep/link.ts";
 import { copyText, download } from "../ui/files.ts";
@@ -18,7 +18,7 @@ export async function shareLink(work: Workbench): Promise<string | undefined> {
 
 export async function offlineCopy(work: Workbench): Promise<void> {
   try {
-    const sources = await Promise.all(OFFLINE_PARTS.map(async (name) => String(await partFunction(name))));
+    const sources = await Promise.all(OFFLINE_PARTS.map(partText));
     download("sentential.html", offlineDocument(sources, await writeLink(work.settings)), "text/html");
   } catch (error) {
     work.notify((error as Error).message);
