@@ -48,7 +48,8 @@ test("the page says so when no worker starts, and keeps the text", async (t) => 
   for (const fault of ["refused", "throw 0"]) {
     const page = await openWith(t, Array(50).fill(fault));
     await page.getByText("The engine could not start").first().waitFor();
-    assert.match(await page.locator(".cm-content").textContent(), /L = R/);
+    await page.locator(".cm-content").waitFor();
+    assert.deepEqual(await page.locator(".cm-line").allTextContents(), ASSIGNMENTS.split("\n"));
   }
 });
 
