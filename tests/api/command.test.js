@@ -78,11 +78,12 @@ test("each exit code comes with its reason", (t) => {
     ["check g.txt g.txt --ask follow --symbol Q", 2, "stderr", /symbol/],
     ["sets broken.txt", 3, "stderr", /^broken.txt:2:5: error: /],
     ["lr g.txt --max-states 5", 4, "stderr", /5 LR states/],
+    ["ambiguity mirror.txt", 5, "stdout", /up to length \d+/],
   ]) {
     const result = shell(`sentential ${line}`);
     assert.equal(result.status, status, line);
     assert.match(result[stream], pattern, line);
-    if (status > 1) assert.equal(result.stdout, "", line);
+    if ([2, 3, 4].includes(status)) assert.equal(result.stdout, "", line);
   }
 });
 
