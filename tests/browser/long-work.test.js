@@ -72,3 +72,16 @@ for (const [name, kill] of Object.entries({
     page.errors = page.errors.filter((error) => !error.includes("killed"));
   });
 }
+
+test("old results fade only once the new ones are late", async (t) => {
+  const page = await openPage(t, { grammar: ASSIGNMENTS });
+  const opacities = await page.locator("s-classes").evaluate((view) => {
+    view.toggleAttribute("data-waiting");
+    const before = getComputedStyle(view).opacity;
+    for (const animation of view.getAnimations()) animation.finish();
+    const late = getComputedStyle(view).opacity;
+    view.toggleAttribute("data-waiting");
+    return [before, late, getComputedStyle(view).opacity];
+  });
+  assert.deepEqual(opacities, ["1", "0.55", "1"]);
+});
