@@ -121,6 +121,17 @@ test("a conflict is marked, and a choice changes the trace and outlives a reload
   assert.equal((await trace(page))[6][3], "conflict shift 3");
 });
 
+test("the LL(1) table marks the production that was chosen", async (t) => {
+  const page = await open(t, { grammar: "S -> a b | a c", input: "a c", method: "ll1" });
+  await press(page, "Go to step 1");
+  await page.getByRole("button", { name: /S → a c instead/ }).click();
+  await settled(page);
+  assert.match(await verdict(page), /^✓ Accepted/);
+  assert.equal(await text(page, ".predictive td.settled"), "S → a b S → a c ✓");
+  assert.equal(await text(page, ".predictive td.settled s"), "S → a b");
+  await assertAccessible(page);
+});
+
 test("a wrong guess and left recursion are not shown as a plain no", async (t) => {
   const page = await open(t, { grammar: "S -> a b | a c", input: "a c", method: "ll1" });
   assert.match(await verdict(page), /The grammar does derive this input, but this parser took a wrong turn/);

@@ -1,11 +1,19 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import type { LrMethod, SynchRow, TableMethod, TraceRow } from "../../../wasm/api/index.ts";
+import type {
+  Action,
+  LrMethod,
+  ParseOptions,
+  SynchRow,
+  TableMethod,
+  TraceRow,
+} from "../../../wasm/api/index.ts";
 import { View } from "../../core/view.ts";
 import "../../ui/automaton.ts";
 import { type Cell, type Column, grid } from "../../ui/grid.ts";
 import "../../ui/lr-table.ts";
 import type { LrPlace } from "../../ui/lr-table.ts";
+import { chosenAction } from "../conflicts/choices.ts";
 import { widest } from "../why/tables.ts";
 import { requestOf } from "./request.ts";
 
@@ -24,20 +32,29 @@ export class ParseMachine extends View {
     if (changed.has("row") || changed.has("method")) this.picked = undefined;
   }
 
-  #ll1Cell({ cells, terminals }: SynchRow, terminal: string, recover?: boolean): Cell {
+  #ll1Cell(
+    { nonterminal, cells, terminals }: SynchRow,
+    terminal: string,
+    { recover, choices = [] }: ParseOptions,
+  ): Cell {
     const productions = cells.find((cell) => cell.terminal === terminal)?.productions ?? [];
     if (recover && terminals.includes(terminal)) return { content: html`<i class="muted">synch</i>` };
-    const shown = productions
-      .slice(0, MOST_IN_CELL)
-      .map((number) => html`<span class="held">${this.markup.production(number)} </span>`);
+    const actions = productions.map((production): Action => ({ type: "predict", production }));
+    const chosen = chosenAction(choices, { nonterminal, terminal }, actions);
+    const shown = productions.slice(0, MOST_IN_CELL).map((number, at) => {
+      const rule = this.markup.production(number);
+      if (chosen && chosen !== actions[at]) return html`<s class="held">${rule} </s>`;
+      return html`<span class="held">${rule} ${chosen ? "✓ " : nothing}</span>`;
+    });
     const content = html`${shown}${productions.length > MOST_IN_CELL ? "…" : nothing}`;
+    if (chosen) return { content, class: "settled", title: "Chosen by you" };
     return productions.length > 1 ? { content, class: "conflict", title: "Conflict" } : { content };
   }
 
   #ll1(): TemplateResult {
     const { markup } = this;
     const { cell } = this.row;
-    const { recover } = requestOf(this.work).options;
+    const { options } = requestOf(this.work);
     const { nonterminals, endMarker } = markup.outline;
     const terminals = [...markup.outline.terminals, endMarker];
     const columns = terminals.map(
@@ -51,14 +68,14 @@ export class ParseMachine extends View {
       cell: (row, at) =>
         at === 0
           ? { content: markup.symbol(row.nonterminal) }
-          : this.#ll1Cell(row, terminals[at - 1], recover),
+          : this.#ll1Cell(row, terminals[at - 1], options),
       current: cell && {
         row: nonterminals.indexOf(cell.nonterminal ?? ""),
         column: terminals.indexOf(cell.terminal) + 1,
       },
     });
     return html`<section class="card predictive">
-      <header><h2>LL(1) table</h2>${recover ? html`<span class="small muted">An empty cell skips the token. A synch cell, from FOLLOW, pops the nonterminal unless it is the last.</span>` : nothing}</header>
+      <header><h2>LL(1) table</h2>${options.recover ? html`<span class="small muted">An empty cell skips the token. A synch cell, from FOLLOW, pops the nonterminal unless it is the last.</span>` : nothing}</header>
       ${table}
     </section>`;
   }
