@@ -146,6 +146,26 @@ test("files in every encoding, with any line ends", () => {
   }
 });
 
+test("files in East Asian encodings are known by an arrow or an ε", () => {
+  const bytes = (...pieces) =>
+    Buffer.concat(pieces.map((piece, at) => Buffer.from(piece, at % 2 ? "hex" : "utf8")));
+  for (const [word, name, arrow, empty] of [
+    ["语句", "d3efbee4", "a1fa", "a6c5"], // GBK
+    ["語句", "bb79a579", "a1f7", "a360"], // Big5
+    ["表現", "955c8cbb", "81a8", "83c3"], // Shift JIS
+    ["表現", "c9bdb8bd", "a2aa", "a6c5"], // EUC-JP
+    ["문장", "b9aec0e5", "a1e6", "a5e5"], // EUC-KR
+  ]) {
+    const file = bytes("", name, " ", arrow, " a ", name, " | ", empty, "\r\n");
+    assert.equal(engine.decode(file), `${word} → a ${word} | ε\n`);
+    assert.deepEqual(engine.grammar(file).terminals, ["a"]);
+    assert.equal(engine.decode(bytes("S", arrow, "aS|b")), "S→aS|b");
+    assert.equal(engine.decode(bytes("S -> a S | ", empty)), "S -> a S | ε");
+  }
+  // In EUC-KR, the last byte of 日 and the first of 子 would make an ε.
+  assert.equal(engine.decode(bytes("S -> 日子 | 日子 | caf", "e9", "s")), "S -> 日子 | 日子 | cafés");
+});
+
 test("a chain of 20,000 rules is read, and past a limit the engine still works", () => {
   const chain = (length) =>
     Array.from({ length }, (_, at) => `A${at} -> ${at + 1 < length ? `A${at + 1}` : "x"}`).join("\n");

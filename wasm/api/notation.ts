@@ -1,3 +1,4 @@
+import { eastAsianText } from "./east-asian.ts";
 import { GrammarError } from "./errors.ts";
 import type { Grammar } from "./grammar.ts";
 import { lazy, type Session } from "./session.ts";
@@ -61,7 +62,7 @@ export interface ReadOptions {
 export interface NotationEngine {
   /** Throws GrammarError if the text is not a grammar. */
   grammar(text: GrammarText, options?: ReadOptions): Grammar;
-  /** The text of a file in UTF-8, UTF-16 or Windows-1252, with "\n" line ends. */
+  /** The text of a file in UTF-8, UTF-16, Windows-1252 or an East Asian encoding, with "\n" line ends. */
   decode(bytes: GrammarText): string;
   /** Like a grammar's highlights(), but also for a text with errors. */
   highlights(text: GrammarText, options?: ReadOptions & Partial<TextRange>): TextHighlight[];
@@ -80,20 +81,22 @@ export interface NotationApi {
   text(format?: TextFormat): string;
 }
 
-const asBytes = (text: GrammarText): string | Uint8Array =>
-  text instanceof ArrayBuffer ? new Uint8Array(text) : text;
+function forEngine(given: GrammarText): string | Uint8Array {
+  const text = given instanceof ArrayBuffer ? new Uint8Array(given) : given;
+  return (text instanceof Uint8Array && eastAsianText(text)) || text;
+}
 
 export function notationEngine(root: Session): NotationEngine {
   return {
     grammar: (text, options) =>
       root.spawn((session) => {
-        if (!session.ask<boolean>("read", { ...options, text: asBytes(text) })) {
+        if (!session.ask<boolean>("read", { ...options, text: forEngine(text) })) {
           throw new GrammarError(session.ask("diagnostics"));
         }
       }),
-    decode: (bytes) => root.ask("decode", { text: asBytes(bytes) }),
+    decode: (bytes) => root.ask("decode", { text: forEngine(bytes) }),
     highlights(text, options) {
-      const reading = root.spawn((session) => session.ask("read", { ...options, text: asBytes(text) }));
+      const reading = root.spawn((session) => session.ask("read", { ...options, text: forEngine(text) }));
       try {
         return reading.highlights(options);
       } finally {
