@@ -80,6 +80,17 @@ export function chosenAction(
   return actions.find((action) => actionText(action) === actionText(choice.action));
 }
 
+/** The same for a cell of the LL(1) table. */
+export function chosenProduction(
+  choices: readonly ParseChoice[],
+  cell: TableCell,
+  productions: readonly number[],
+): number | undefined {
+  const actions = productions.map((production) => ({ type: "predict" as const, production }));
+  const chosen = chosenAction(choices, cell, actions);
+  return chosen?.type === "predict" ? chosen.production : undefined;
+}
+
 export function sameCell(one: TableCell, other: TableCell): boolean {
   const row = (cell: TableCell): string | number => ("state" in cell ? cell.state : cell.nonterminal);
   return one.terminal === other.terminal && row(one) === row(other);

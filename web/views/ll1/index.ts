@@ -2,14 +2,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { join } from "lit/directives/join.js";
-import type { Action, Ll1Cell } from "../../../wasm/api/index.ts";
+import type { Ll1Cell } from "../../../wasm/api/index.ts";
 import { addStyles } from "../../core/styles.ts";
 import { View } from "../../core/view.ts";
 import { segmented } from "../../ui/controls.ts";
 import { type Cell, grid } from "../../ui/grid.ts";
 import "../../ui/stepper.ts";
 import { count } from "../../ui/words.ts";
-import { chosenAction, readChoices } from "../conflicts/choices.ts";
+import { chosenProduction, readChoices } from "../conflicts/choices.ts";
 import { widest } from "../why/tables.ts";
 import { whyCard } from "../why/why-card.ts";
 import { wording } from "../why/wording.ts";
@@ -74,13 +74,12 @@ export class Ll1View extends View {
       const terminal = lookaheads[column - 1];
       const whole = cells.find((each) => each.terminal === terminal)?.productions ?? [];
       const productions = whole.filter((number) => upTo === undefined || number <= upTo);
-      const actions = productions.map((production): Action => ({ type: "predict", production }));
-      const chosen = chosenAction(choices, { nonterminal, terminal }, actions);
-      const entry = (number: number, at: number): TemplateResult => {
+      const chosen = chosenProduction(choices, { nonterminal, terminal }, productions);
+      const entry = (number: number): TemplateResult => {
         const content = spelled
           ? markup.production(number)
           : html`<span class="formula" data-production=${number}>${number}</span>`;
-        if (chosen && chosen !== actions[at]) return html`<s class="entry">${content}</s>`;
+        if (chosen && chosen !== number) return html`<s class="entry">${content}</s>`;
         return html`<span class="entry ${number === upTo ? "fresh" : ""}">${content}${chosen ? " ✓" : nothing}</span>`;
       };
       const shown = productions.slice(0, MOST_IN_CELL).map(entry);

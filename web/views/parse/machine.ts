@@ -1,19 +1,12 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import type {
-  Action,
-  LrMethod,
-  ParseOptions,
-  SynchRow,
-  TableMethod,
-  TraceRow,
-} from "../../../wasm/api/index.ts";
+import type { LrMethod, ParseOptions, SynchRow, TableMethod, TraceRow } from "../../../wasm/api/index.ts";
 import { View } from "../../core/view.ts";
 import "../../ui/automaton.ts";
 import { type Cell, type Column, grid } from "../../ui/grid.ts";
 import "../../ui/lr-table.ts";
 import type { LrPlace } from "../../ui/lr-table.ts";
-import { chosenAction } from "../conflicts/choices.ts";
+import { chosenProduction } from "../conflicts/choices.ts";
 import { widest } from "../why/tables.ts";
 import { requestOf } from "./request.ts";
 
@@ -39,11 +32,10 @@ export class ParseMachine extends View {
   ): Cell {
     const productions = cells.find((cell) => cell.terminal === terminal)?.productions ?? [];
     if (recover && terminals.includes(terminal)) return { content: html`<i class="muted">synch</i>` };
-    const actions = productions.map((production): Action => ({ type: "predict", production }));
-    const chosen = chosenAction(choices, { nonterminal, terminal }, actions);
-    const shown = productions.slice(0, MOST_IN_CELL).map((number, at) => {
+    const chosen = chosenProduction(choices, { nonterminal, terminal }, productions);
+    const shown = productions.slice(0, MOST_IN_CELL).map((number) => {
       const rule = this.markup.production(number);
-      if (chosen && chosen !== actions[at]) return html`<s class="held">${rule} </s>`;
+      if (chosen && chosen !== number) return html`<s class="held">${rule} </s>`;
       return html`<span class="held">${rule} ${chosen ? "✓ " : nothing}</span>`;
     });
     const content = html`${shown}${productions.length > MOST_IN_CELL ? "…" : nothing}`;
