@@ -83,7 +83,7 @@ test("each exit code comes with its reason", (t) => {
     const result = shell(`sentential ${line}`);
     assert.equal(result.status, status, line);
     assert.match(result[stream], pattern, line);
-    if ([2, 3, 4].includes(status)) assert.equal(result.stdout, "", line);
+    if (status > 1 && status !== 5) assert.equal(result.stdout, "", line);
   }
 });
 
