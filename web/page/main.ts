@@ -42,7 +42,7 @@ async function workOffline(): Promise<void> {
 }
 
 const hosted = (document.currentScript as HTMLScriptElement | null)?.src.startsWith("http");
-// A browser may note the stack of a call to it, and to do so from here it would parse the whole script again.
+// Not from the top level: to note the stack of a call made there, a browser parses the whole script again.
 void Promise.resolve().then(() => {
   if (hosted) addEventListener("load", workOffline);
   return start();
